@@ -1,0 +1,21 @@
+import { z } from 'zod';
+
+const word = z.int().min(0).max(0xffffffff);
+
+/** What a person can do to a part. */
+export const partActionSchema = z.discriminatedUnion('kind', [
+  /** Moves the switches chosen by `mask`, or all of them. */
+  z.object({ kind: z.literal('set'), value: word, mask: word.optional() }),
+  z.object({ kind: z.literal('hold'), index: z.int().min(0).max(31), down: z.boolean() }),
+  /** Queues bytes on a serial line, one character from 0 to 255 for each. */
+  z.object({ kind: z.literal('type'), bytes: z.string().regex(/^[^\u0100-\uffff]*$/) }),
+]);
+export type PartAction = z.infer<typeof partActionSchema>;
+
+/** Everything that reaches a machine from outside. With the cycle of each, these replay a run. */
+export const machineInputSchema = z.discriminatedUnion('to', [
+  z.object({ to: z.literal('part'), part: z.string(), action: partActionSchema }),
+  /** Pulses the RESET pin of every processor. */
+  z.object({ to: z.literal('reset') }),
+]);
+export type MachineInput = z.infer<typeof machineInputSchema>;

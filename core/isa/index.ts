@@ -1,0 +1,12 @@
+import type { Core, CoreName, Instruction } from './instruction.ts';
+import { KCPSM3 } from './kcpsm3.ts';
+
+export const CORES: Readonly<Record<CoreName, Core>> = { kcpsm3: KCPSM3 };
+
+/** The row that says what the processor does with `word`. */
+export function instructionFor(core: Core, word: number): Instruction {
+  const matches = (row: Instruction): boolean => (word & row.mask) === row.word;
+  const found = core.instructions.find(matches) ?? core.undocumented.find(matches);
+  if (!found) throw new RangeError(`${word} is not an 18-bit word`);
+  return found;
+}

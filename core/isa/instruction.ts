@@ -1,0 +1,73 @@
+export type CoreName = 'kcpsm3';
+
+/** Operands that put a value into the word, with the position of its lowest bit. */
+export const FIELD_SHIFT = { sX: 8, sY: 4, '(sY)': 4, kk: 0, pp: 0, ss: 0, aaa: 0 } as const;
+export type Field = keyof typeof FIELD_SHIFT;
+
+export type Condition = 'Z' | 'NZ' | 'C' | 'NC';
+/** Operands that are spelled out, and are already part of the row's `word`. */
+export type Keyword = Condition | 'ENABLE' | 'DISABLE' | 'INTERRUPT';
+export type Operand = Field | Keyword;
+
+export function isField(operand: Operand): operand is Field {
+  return operand in FIELD_SHIFT;
+}
+
+export const enum Operation {
+  Load,
+  And,
+  Or,
+  Xor,
+  Test,
+  Add,
+  Subtract,
+  Shift,
+  Input,
+  Output,
+  Fetch,
+  Store,
+  Jump,
+  Call,
+  Return,
+  ReturnFromInterrupt,
+  SetInterruptEnable,
+}
+
+/** How an instruction departs from the plain form of its operation. */
+export interface Traits {
+  /** Only the flags are kept. */
+  discardsResult?: boolean;
+  setsFlags?: boolean;
+  /** The old carry takes part in the sum, difference or parity. */
+  usesCarry?: boolean;
+  clearsCarry?: boolean;
+  /** Added to the address that a jump, call or return goes to. */
+  addressOffset?: number;
+}
+
+/** One spelling of one instruction. */
+export interface Instruction extends Traits {
+  mnemonic: string;
+  operands: readonly Operand[];
+  /** The encoding with every field 0. */
+  word: number;
+  /** The bits that the processor looks at to choose this row. */
+  mask: number;
+  operation: Operation;
+  /** What it does, in one sentence for people. */
+  summary: string;
+}
+
+export interface Core {
+  name: CoreName;
+  /** The size of the program store. */
+  words: number;
+  /** The largest scratchpad, in bytes. */
+  scratchpad: number;
+  /** How many calls can nest safely. */
+  stackDepth: number;
+  /** What an assembler offers. */
+  instructions: readonly Instruction[];
+  /** What the other words do. Between them, the two lists cover every word. */
+  undocumented: readonly Instruction[];
+}

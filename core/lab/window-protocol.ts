@@ -1,0 +1,71 @@
+// Everything that passes between the window and the main process. Preload and both ends derive from these maps.
+import { z } from 'zod';
+import type { Design } from '../board/design.ts';
+import type { Diagnostic } from '../text/diagnostic.ts';
+import { controlSchema, type Frame } from './protocol.ts';
+
+/** A file that is open in the editor. */
+export interface OpenDocument {
+  path: string;
+  name: string;
+  kind: 'setup' | 'source' | 'image';
+  text: string;
+  /** Goes up when the text changes other than by the window's own `edit`; the editor then takes `text`. */
+  revision: number;
+  unsaved: boolean;
+}
+
+export interface WorkspaceView {
+  /** Goes up when another setup is opened, so that the window can clear its terminal and tabs. */
+  opening: number;
+  title: string;
+  documents: OpenDocument[];
+  /** From the latest attempt to load. */
+  diagnostics: Diagnostic[];
+  /** The latest attempt failed, so the board still runs what it had before. */
+  stale: boolean;
+}
+
+const nothing = z.undefined();
+
+/** What the window may ask for, with the schema that each request is checked against. */
+export const REQUESTS = {
+  /** The window is listening; the main process answers with the `workspace` and `design` events. */
+  ready: nothing,
+  control: controlSchema,
+  /** The last frame has been taken in, and the next may come. */
+  frameTaken: nothing,
+  /** Only the paths of open documents are accepted. */
+  edit: z.object({ path: z.string(), text: z.string() }),
+  /** As File > Save: every unsaved document, and the switch positions. */
+  save: nothing,
+  /** Asks where, and writes the terminal's text there. */
+  saveTerminal: z.object({ text: z.string() }),
+} as const;
+export type RequestName = keyof typeof REQUESTS;
+export type RequestPayload<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
+
+/** Menu items that the window carries out. */
+export type MenuAction = 'clearTerminal' | 'saveTerminal';
+
+/** What the main process tells the window. */
+export interface WindowEvents {
+  workspace: WorkspaceView;
+  design: { design: Design; generation: number };
+  frame: Frame;
+  /** Something went wrong that has no place in a file of this setup, such as a failed open or save. */
+  notice: { message: string; diagnostics: Diagnostic[] };
+  menu: MenuAction;
+}
+
+/** What the preload script offers as `window.blazelab`. `DroppedFile` is the DOM's File. */
+export interface Bridge<DroppedFile> {
+  request<Name extends RequestName>(name: Name, payload: RequestPayload<Name>): Promise<void>;
+  /** Returns the function that stops listening. */
+  on<Name extends keyof WindowEvents>(
+    name: Name,
+    listener: (payload: WindowEvents[Name]) => void,
+  ): () => void;
+  /** Takes the File itself: the page never names a path that the user has not opened. */
+  openDropped(file: DroppedFile): Promise<void>;
+}

@@ -1,0 +1,48 @@
+/** A stretch of one line of a user's file. Lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  length: number;
+}
+
+export interface Diagnostic extends Place {
+  severity: 'error' | 'warning' | 'note';
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+  /** The text of the line, so that it can be shown without the file at hand. */
+  excerpt?: string;
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+/** An error about a file as a whole, such as one that cannot be read. */
+export function fileError(file: string, message: string, hint?: string): Diagnostic {
+  return { severity: 'error', file, line: 1, column: 1, length: 0, message, ...(hint && { hint }) };
+}
+
+/** Columns shown on either side of the caret, so that a minified file does not flood the terminal. */
+const EXCERPT_REACH = 100;
+
+/** `file:line:column: error: text`, then the line with a caret, then the hint. */
+export function formatDiagnostic(diagnostic: Diagnostic, fileName = diagnostic.file): string {
+  const { line, column, length, severity, message, hint, excerpt } = diagnostic;
+  const lines = [`${fileName}:${line}:${column}: ${severity}: ${message}`];
+  if (excerpt !== undefined) {
+    const start = Math.max(0, column - 1 - EXCERPT_REACH);
+    const shown = excerpt.slice(start, column - 1 + EXCERPT_REACH);
+    const indent = shown.slice(0, column - 1 - start).replace(/[^\t]/g, ' ');
+    const underline = '~'.repeat(Math.max(0, Math.min(length, EXCERPT_REACH) - 1));
+    lines.push(`  ${shown}`, `  ${indent}^${underline}`);
+  }
+  if (hint) lines.push(`  hint: ${hint}`);
+  return lines.map(withoutControls).join('\n');
+}
+
+/** A file's control characters must not steer the terminal that shows its errors. */
+function withoutControls(line: string): string {
+  return line.replace(/[^\t\P{Cc}]/gu, '\uFFFD');
+}

@@ -1,0 +1,33 @@
+/** How the engine reaches files. The host supplies it; the engine knows nothing of disks or encodings. */
+export interface FileReader {
+  /** The path that `written` means when it stands in the file `from`. */
+  resolve(from: string, written: string): string;
+  /** The decoded text, with `\n` line ends. Throws an UnreadableFile. */
+  read(path: string): string;
+}
+
+/** Its message is a cause for users, without the path: "no such file", "it is a folder". */
+export class UnreadableFile extends Error {}
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+/** A reader over texts held in memory, keyed by paths with `/`. */
+export function memoryFiles(texts: Readonly<Record<string, string>>): FileReader {
+  return {
+    resolve(from, written) {
+      const steps = /^[\\/]/.test(written) ? [] : from.split('/').slice(0, -1);
+      for (const step of written.split(/[\\/]/)) {
+        if (step === '..' && steps.length > 0 && steps.at(-1) !== '..') steps.pop();
+        else if (step !== '.') steps.push(step);
+      }
+      return steps.join('/');
+    },
+    read(path) {
+      const text = Object.hasOwn(texts, path) ? texts[path] : undefined;
+      if (text === undefined) throw new UnreadableFile('no such file');
+      return text;
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The known name that `written` is most likely a slip for, if any is near enough. */
+export function nearest(written: string, known: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(written.length / 3)) + 1;
+  for (const name of known) {
+    if (Math.abs(name.length - written.length) >= bestDistance) continue;
+    const apart = distance(written.toLowerCase(), name.toLowerCase());
+    if (apart < bestDistance && apart < Math.max(name.length, written.length))
+      [best, bestDistance] = [name, apart];
+  }
+  return best;
+}
+
+const MOST_LISTED = 16;
+
+/** A hint that offers the nearest known name, or else lists the choices. */
+export function suggest(written: string, known: readonly string[]): string {
+  const near = nearest(written, known);
+  if (near !== undefined) return `did you mean "${near}"?`;
+  if (known.length === 0) return 'there is none to choose from';
+  return `choose from ${known.slice(0, MOST_LISTED).join(', ')}${known.length > MOST_LISTED ? ', ...' : ''}`;
+}
