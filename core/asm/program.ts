@@ -1,4 +1,4 @@
-import type { CoreName } from '../isa/instruction.ts';
+import type { Core, CoreName } from '../isa/instruction.ts';
 import type { Diagnostic, Place } from '../text/diagnostic.ts';
 
 export interface ProgramSymbol {
@@ -27,4 +27,15 @@ export interface ProgramResult {
   /** Absent when there is an error. */
   program?: Program;
   diagnostics: Diagnostic[];
+}
+
+/** A program store in which no word is used. */
+export function emptyProgram(core: Core, origin: Program['origin']): Program {
+  return {
+    core: core.name,
+    words: new Array<number>(core.words).fill(0),
+    sourceMap: new Array<Place | null>(core.words).fill(null),
+    symbols: [],
+    origin,
+  };
 }

@@ -1,0 +1,54 @@
+import type { Place } from '../text/diagnostic.ts';
+
+/** A piece of a line, exactly as written. */
+export interface Token {
+  text: string;
+  /** Counts from 1. */
+  column: number;
+}
+
+export interface SourceLine {
+  file: string;
+  line: number;
+  text: string;
+}
+
+/** One line of source, split up but not yet judged. Blank lines and comments are statements too. */
+export interface Statement extends SourceLine {
+  /** Without its colon. */
+  label?: Token;
+  mnemonic?: Token;
+  /** What stands between the commas; a token is empty where nothing does. */
+  operands: Token[];
+  /** With its semicolon. */
+  comment?: Token;
+}
+
+export function placeOf({ file, line }: SourceLine, { column, text }: Token): Place {
+  return { file, line, column, length: text.length };
+}
+
+/** The part of a token from `start` to `end`, without the blanks around it. */
+export function slice(token: Token, start: number, end?: number): Token {
+  const padded = token.text.slice(start, end);
+  const text = padded.trim();
+  return { text, column: token.column + start + padded.indexOf(text) };
+}
+
+/** One token that reaches from the start of `first` to the end of `last`. */
+export function span({ text }: SourceLine, first: Token, last = first): Token {
+  return slice({ text, column: 1 }, first.column - 1, last.column - 1 + last.text.length);
+}
+
+/** Each match of a global `pattern` within a token. */
+export function matchesIn(token: Token, pattern: RegExp): Token[] {
+  return Array.from(token.text.matchAll(pattern), (match) => ({
+    text: match[0],
+    column: token.column + match.index,
+  }));
+}
+
+/** What a token holds between brackets, if it has them. */
+export function bracketed(token: Token): Token | undefined {
+  return token.text.startsWith('(') && token.text.endsWith(')') ? slice(token, 1, -1) : undefined;
+}
