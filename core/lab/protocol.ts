@@ -24,6 +24,8 @@ export type Control = z.infer<typeof controlSchema>;
 
 export type Command =
   | Control
+  /** Runs, and pauses on reaching the cycle. */
+  | { type: 'runTo'; cycle: number }
   /** Powers up another design, running or paused as before. `keepControls` carries switches and held buttons over. */
   | { type: 'load'; design: Design; keepControls: boolean };
 

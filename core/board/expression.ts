@@ -1,0 +1,53 @@
+/** Bits `low` to `low + width - 1` of `part.pin`. */
+export interface PinSlice {
+  part: string;
+  pin: string;
+  low: number;
+  width: number;
+}
+
+export type UnaryOperator = '~' | '!' | '-';
+// prettier-ignore
+export type BinaryOperator =
+  | '*' | '+' | '-' | '<<' | '>>' | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&' | '^' | '|' | '&&' | '||';
+
+/** A checked expression. Every node knows its width in bits. */
+export type Expression = { width: number } & (
+  | { kind: 'number'; value: number }
+  | ({ kind: 'pin' } & PinSlice)
+  | { kind: 'concatenation'; items: Expression[] }
+  | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
+  | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
+  | { kind: 'choice'; condition: Expression; then: Expression; otherwise: Expression }
+);
+
+/** Every pin slice that the expression looks at. */
+export function slicesOf(expression: Expression): PinSlice[] {
+  switch (expression.kind) {
+    case 'number':
+      return [];
+    case 'pin':
+      return [expression];
+    case 'concatenation':
+      return expression.items.flatMap(slicesOf);
+    case 'unary':
+      return slicesOf(expression.operand);
+    case 'binary':
+      return [expression.left, expression.right].flatMap(slicesOf);
+    case 'choice':
+      return [expression.condition, expression.then, expression.otherwise].flatMap(slicesOf);
+  }
+}
+
+/** The slice's bits within its pin, for pins of up to 32 bits. */
+export function maskOf({ low, width }: Pick<PinSlice, 'low' | 'width'>): number {
+  return ((2 ** width - 1) * 2 ** low) | 0;
+}
+
+export function pinName({ part, pin }: Pick<PinSlice, 'part' | 'pin'>): string {
+  return `${part}.${pin}`;
+}
+
+export function overlap(a: PinSlice, b: PinSlice): boolean {
+  return a.part === b.part && a.pin === b.pin && a.low < b.low + b.width && b.low < a.low + a.width;
+}

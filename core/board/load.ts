@@ -1,0 +1,114 @@
+import { loadProgram } from '../asm/load-program.ts';
+import type { Program } from '../asm/program.ts';
+import { type Diagnostic, hasErrors } from '../text/diagnostic.ts';
+import { baseName, type FileReader, UnreadableFile } from '../text/files.ts';
+import { JsonDocument } from '../text/json-document.ts';
+import { suggest } from '../text/suggest.ts';
+import type { CpuDesign, Design, PartDesign } from './design.ts';
+import type { Catalogue } from './part.ts';
+import { type CpuSetup, type Setup, setupSchema } from './setup-schema.ts';
+import { WiringChecker } from './wiring-checker.ts';
+
+export interface LoadOptions {
+  /** Replaces the first processor's firmware. */
+  firmware?: string;
+}
+
+export interface LoadResult {
+  /** Absent when there is an error. */
+  design?: Design;
+  diagnostics: Diagnostic[];
+  /** Every file that was read, the setup first. */
+  sources: Record<string, string>;
+}
+
+export function isSetupPath(path: string): boolean {
+  return /\.jsonc?$/i.test(path);
+}
+
+/** Reads and checks a setup and its firmware. Faults come back as diagnostics. */
+export function loadDesign(
+  path: string,
+  disk: FileReader,
+  catalogue: Catalogue,
+  options: LoadOptions = {},
+): LoadResult {
+  const sources: Record<string, string> = {};
+  const files: FileReader = {
+    resolve: (from, written) => disk.resolve(from, written),
+    read: (file) => (sources[file] ??= disk.read(file)),
+  };
+  const document = JsonDocument.read(path, files);
+  if (!(document instanceof JsonDocument)) return { diagnostics: [document], sources };
+  const setup = document.value === undefined ? undefined : document.check(setupSchema, document.value);
+  if (!setup) return { diagnostics: document.diagnostics, sources };
+
+  const parts = checkParts(setup, document, catalogue);
+  // Wiring to a part that failed its own check would only add errors that are not the cause.
+  const checker = document.diagnostics.length === 0 ? new WiringChecker(document, parts) : undefined;
+  const programDiagnostics: Diagnostic[] = [];
+  const cpus = Object.entries(setup.cpus).flatMap(([name, cpu], index): CpuDesign[] => {
+    const wiring = checker?.cpu(cpu, ['cpus', name]);
+    const replacement = index === 0 ? options.firmware : undefined;
+    const firmware = replacement ?? files.resolve(path, cpu.firmware);
+    if (replacement === undefined && !isReadable(firmware, name, cpu)) return [];
+    const program = assemble(firmware, cpu);
+    return wiring && program ? [{ name, core: cpu.type, firmware, program, ...wiring }] : [];
+  });
+  const wires = checker?.wires(setup.wires) ?? [];
+
+  const diagnostics = [...document.diagnostics, ...programDiagnostics];
+  if (hasErrors(diagnostics)) return { diagnostics, sources };
+  for (const part of parts) part.wired = checker?.wired.has(part.name) ?? false;
+  const name = setup.name ?? baseName(path).replace(/(\.board)?\.jsonc?$/i, '');
+  return {
+    design: { file: path, name, picture: setup.board, clockHz: setup.clock, parts, cpus, wires, sources },
+    diagnostics,
+    sources,
+  };
+
+  function isReadable(firmware: string, name: string, cpu: CpuSetup): boolean {
+    try {
+      files.read(firmware);
+      return true;
+    } catch (error) {
+      if (!(error instanceof UnreadableFile && document instanceof JsonDocument)) throw error;
+      document.complain(['cpus', name, 'firmware'], {
+        message: `cannot read "${cpu.firmware}": ${error.message}`,
+        hint: `looked for ${firmware}`,
+      });
+      return false;
+    }
+  }
+
+  function assemble(firmware: string, cpu: CpuSetup): Program | undefined {
+    const { program, diagnostics: found } = loadProgram(firmware, files, { core: cpu.type });
+    programDiagnostics.push(...found);
+    return program;
+  }
+}
+
+function checkParts(setup: Setup, document: JsonDocument, catalogue: Catalogue): PartDesign[] {
+  return Object.entries(setup.parts).flatMap(([name, { type, ...written }]): PartDesign[] => {
+    const path = ['parts', name];
+    if (Object.hasOwn(setup.cpus, name))
+      document.complainOfKey(path, {
+        message: `"${name}" names both a part and a processor`,
+        hint: 'rename one',
+      });
+    const partType = catalogue.get(type);
+    if (!partType) {
+      document.complain([...path, 'type'], {
+        message: `unknown part type "${type}"`,
+        hint: suggest(type, [...catalogue.keys()]),
+      });
+      return [];
+    }
+    const settings = document.check(partType.settings, written, path);
+    if (!settings) return [];
+    for (const [key, fault] of Object.entries(partType.check?.(settings, setup.clock) ?? {})) {
+      if (fault) document.complain([...path, key], { message: `"${key}" ${fault}` });
+    }
+    return [{ name, type, settings, pins: partType.pins(settings, setup.clock), wired: false }];
+  });
+}

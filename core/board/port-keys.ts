@@ -1,0 +1,54 @@
+// The keys of a setup's read and write maps: port patterns and bit fields.
+import { hex } from '../text/hex.ts';
+import type { Complaint } from '../text/json-document.ts';
+import type { BitField, PortPattern } from './design.ts';
+
+export function parsePortKey(key: string): PortPattern | Complaint {
+  if (key === '*') return { key, mask: 0, value: 0 };
+  if (/^0x[\da-f]{1,2}$/i.test(key)) return { key, mask: 0xff, value: Number(key) };
+  const bits = /^0b[01x_]+$/i.test(key) ? key.slice(2).replaceAll('_', '') : undefined;
+  if (bits?.length === 8) {
+    const mask = parseInt(bits.replace(/[01]/g, '1').replace(/x/gi, '0'), 2);
+    return { key, mask, value: parseInt(bits.replace(/x/gi, '0'), 2) };
+  }
+  if (bits !== undefined)
+    return {
+      message: `a port pattern has eight bits, and "${key}" has ${bits.length}`,
+      hint: 'write x for a bit that is not decoded',
+    };
+
+  const readings = [/^[\da-f]+$/i.test(key) ? parseInt(key, 16) : NaN, /^\d+$/.test(key) ? Number(key) : NaN];
+  const offers = [...new Set(readings)].filter((port) => port <= 0xff).map((port) => `"0x${hex(port, 2)}"`);
+  if (offers.length === 0)
+    return {
+      message: `"${key}" is not a port`,
+      hint: 'write "0x00" to "0xFF", a pattern like "0bxxxx_xx01", or "*"',
+    };
+  return {
+    message: `the port "${key}" does not say its radix`,
+    hint:
+      offers.length === 1
+        ? `write ${offers.join('')}`
+        : `write ${offers.join(' if it is hex, or ')} if it is decimal`,
+  };
+}
+
+export function parseBitsKey(key: string): BitField | Complaint {
+  const [, high, low = high] = /^\s*([0-7])\s*(?::\s*([0-7])\s*)?$/.exec(key) ?? [];
+  if (high === undefined || low === undefined)
+    return {
+      message: `"${key}" is not a bit of a port`,
+      hint: 'write a bit from "0" to "7", or a range like "7:4"',
+    };
+  if (low > high) return { message: 'a range names its higher bit first', hint: `write "${low}:${high}"` };
+  return { low: Number(low), width: Number(high) - Number(low) + 1 };
+}
+
+export function matches({ mask, value }: PortPattern, port: number): boolean {
+  return (port & mask) === value;
+}
+
+/** The lowest port that both patterns match, if there is one. */
+export function sharedPort(a: PortPattern, b: PortPattern): number | undefined {
+  return ((a.value ^ b.value) & a.mask & b.mask) === 0 ? a.value | b.value : undefined;
+}

@@ -1,0 +1,6 @@
+/** Something a processor did that shows on its pins. `cycle` is the slot's first. */
+export type TraceEvent = { cycle: number; cpu: string } & (
+  { kind: 'read' | 'write'; port: number; value: number } | { kind: 'interrupt' }
+);
+
+export type TraceListener = (event: TraceEvent) => void;

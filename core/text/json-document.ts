@@ -1,0 +1,243 @@
+import {
+  createScanner,
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
+import { z } from 'zod';
+import { type Diagnostic, fileError } from './diagnostic.ts';
+import { type FileReader, UnreadableFile } from './files.ts';
+import { suggest } from './suggest.ts';
+
+export type JsonPath = readonly (string | number)[];
+
+/** What is wrong with a value or a key. `offset` and `length` narrow it to part of a string. */
+export interface Complaint {
+  message: string;
+  hint?: string;
+  offset?: number;
+  length?: number;
+}
+
+export const FORMAT_VERSION = 1;
+/** Far beyond any real file, and well short of what overflows the parser's stack. */
+const MOST_NESTING = 64;
+const MOST_DIAGNOSTICS = 200;
+
+const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidSymbol: 'this is not JSON: text needs double quotes, and so does a hex number such as "0x12"',
+  PropertyNameExpected: 'a key in double quotes is expected here',
+  ValueExpected: 'a value is expected here',
+  ColonExpected: 'a colon is expected here',
+  CommaExpected: 'a comma is missing before this',
+  CloseBraceExpected: 'a closing } is missing',
+  CloseBracketExpected: 'a closing ] is missing',
+  EndOfFileExpected: 'there is more text after the closing }',
+  UnexpectedEndOfComment: 'this comment is never closed',
+  UnexpectedEndOfString: 'this text has no closing quote',
+  InvalidEscapeCharacter: 'a backslash in text must be doubled, or be written as /',
+  InvalidCharacter: 'a tab or other control character in text must be escaped',
+};
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text in double quotes',
+  object: 'an object in { }',
+  record: 'an object in { }',
+  array: 'a list in [ ]',
+  boolean: 'true or false',
+};
+
+/** One of our JSON files, comments allowed, that can point at the place of any fault in it. */
+export class JsonDocument {
+  readonly diagnostics: Diagnostic[] = [];
+  /** Undefined when the text is not sound JSON of a version that we read. */
+  readonly value: unknown;
+  private readonly root: Node | undefined;
+  private lineStarts?: number[];
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {
+    this.root = this.parse();
+    if (this.root) this.refuseDuplicateKeys(this.root);
+    const version: unknown = this.root && findNodeAtLocation(this.root, ['version'])?.value;
+    if (typeof version === 'number' && version > FORMAT_VERSION) {
+      this.complain(['version'], {
+        message: `this file has format version ${version}, and this BlazeLab reads up to ${FORMAT_VERSION}`,
+        hint: 'open it with a newer BlazeLab',
+      });
+    }
+    if (this.root && this.diagnostics.length === 0) this.value = getNodeValue(this.root);
+  }
+
+  static read(path: string, files: FileReader): JsonDocument | Diagnostic {
+    try {
+      return new JsonDocument(path, files.read(path));
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      return fileError(path, `cannot read this file: ${error.message}`);
+    }
+  }
+
+  /** Checks `value`, which stands at `path`. Faults become diagnostics. */
+  check<Output>(schema: z.ZodType<Output>, value: unknown, path: JsonPath = []): Output | undefined {
+    const result = schema.safeParse(value, { reportInput: true, error: describeIssue });
+    for (const issue of result.error?.issues ?? [])
+      this.reportIssue(issue, [...path, ...(issue.path as JsonPath)]);
+    return result.data;
+  }
+
+  complain(path: JsonPath, complaint: Complaint): void {
+    this.report(this.nodeNear(path), complaint);
+  }
+
+  complainOfKey(path: JsonPath, complaint: Complaint): void {
+    const node = this.nodeNear(path);
+    this.report(node?.parent?.type === 'property' ? node.parent.children?.[0] : node, complaint);
+  }
+
+  /** A diagnostic for the value at `path` that is not counted among the document's own. */
+  diagnosticAt(path: JsonPath, message: string): Diagnostic {
+    const node = this.nodeNear(path);
+    return this.locate(node?.offset ?? 0, node?.length ?? 0, { message });
+  }
+
+  private parse(): Node | undefined {
+    const scanner = createScanner(this.text, true);
+    for (let depth = 0; scanner.getPosition() < this.text.length;) {
+      scanner.scan();
+      const first = this.text.charAt(scanner.getTokenOffset());
+      if (first === '{' || first === '[') depth++;
+      else if (first === '}' || first === ']') depth = Math.max(0, depth - 1);
+      if (depth > MOST_NESTING) {
+        this.add(scanner.getTokenOffset(), 1, {
+          message: `brackets are nested more than ${MOST_NESTING} deep`,
+        });
+        return undefined;
+      }
+    }
+    const errors: ParseError[] = [];
+    const root = parseTree(this.text, errors, { allowTrailingComma: true });
+    // Later syntax errors mostly follow from the first.
+    const [first] = errors;
+    if (!first) return root;
+    const message =
+      this.text.trim() === ''
+        ? 'the file is empty'
+        : (SYNTAX_FAULTS[printParseErrorCode(first.error)] ?? 'this is not valid JSON');
+    this.add(first.offset, first.length, { message });
+    return undefined;
+  }
+
+  private refuseDuplicateKeys(node: Node): void {
+    const seen = new Set<unknown>();
+    for (const child of node.children ?? []) {
+      const key = child.type === 'property' ? child.children?.[0] : undefined;
+      if (key && seen.has(key.value))
+        this.report(key, {
+          message: `the key "${String(key.value)}" stands twice`,
+          hint: 'remove or rename one',
+        });
+      if (key?.value === '__proto__') this.report(key, { message: '"__proto__" cannot be used as a key' });
+      seen.add(key?.value);
+      this.refuseDuplicateKeys(child);
+    }
+  }
+
+  private reportIssue(issue: z.core.$ZodIssue, path: JsonPath): void {
+    const last = path.at(-1);
+    const subject =
+      last === undefined ? 'the file' : typeof last === 'number' ? `item ${last + 1}` : `"${last}"`;
+    if (issue.code === 'unrecognized_keys') {
+      const known = issue.message.split(' ');
+      for (const key of issue.keys)
+        this.complainOfKey([...path, key], { message: `unknown key "${key}"`, hint: suggest(key, known) });
+    } else if (issue.code === 'invalid_key') {
+      this.complainOfKey(path, {
+        message: `${subject} ${issue.issues[0]?.message ?? 'cannot be a key here'}`,
+      });
+    } else if (this.root && !findNodeAtLocation(this.root, [...path])) {
+      this.complain(path, {
+        message: `${subject} is missing here`,
+        ...(issue.code === 'invalid_value' && { hint: `it ${issue.message}` }),
+      });
+    } else {
+      const choices =
+        issue.code === 'invalid_value' &&
+        typeof issue.input === 'string' &&
+        suggest(issue.input, issue.values.map(String));
+      this.complain(path, {
+        message: `${subject} ${issue.message}`,
+        ...(choices && choices.endsWith('?') && { hint: choices }),
+      });
+    }
+  }
+
+  /** The node at `path`, or the nearest one above it that exists. */
+  private nodeNear(path: JsonPath): Node | undefined {
+    if (!this.root || path.length === 0) return this.root;
+    return findNodeAtLocation(this.root, [...path]) ?? this.nodeNear(path.slice(0, -1));
+  }
+
+  private report(node: Node | undefined, complaint: Complaint): void {
+    if (this.diagnostics.length >= MOST_DIAGNOSTICS) return;
+    // With escapes in it, a place in the value is not the same place in the text.
+    const verbatim = node?.type === 'string' && String(node.value).length === node.length - 2;
+    if (verbatim && complaint.offset !== undefined)
+      this.add(node.offset + 1 + complaint.offset, complaint.length ?? 1, complaint);
+    else this.add(node?.offset ?? 0, node?.length ?? 0, complaint);
+  }
+
+  private add(offset: number, length: number, complaint: Complaint): void {
+    this.diagnostics.push(this.locate(offset, length, complaint));
+  }
+
+  private locate(offset: number, length: number, { message, hint }: Complaint): Diagnostic {
+    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
+    const index = this.lineStarts.findLastIndex((start) => start <= offset);
+    const start = this.lineStarts[index] ?? 0;
+    const excerpt = this.text.slice(start, (this.lineStarts[index + 1] ?? Infinity) - 1);
+    const column = offset - start + 1;
+    length = Math.max(0, Math.min(length, excerpt.length - column + 1));
+    return {
+      severity: 'error',
+      file: this.file,
+      line: index + 1,
+      column,
+      length,
+      message,
+      excerpt,
+      ...(hint && { hint }),
+    };
+  }
+}
+
+/** Words an issue so that it can follow its subject. For unknown keys it gives the known ones instead. */
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : '';
+    case 'invalid_type':
+      return `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}`;
+    case 'invalid_value':
+      return `must be ${issue.values.map((value) => JSON.stringify(value)).join(' or ')}`;
+    case 'too_small':
+      return issue.origin === 'number' ? `must be at least ${issue.minimum}` : 'must not be empty';
+    case 'too_big':
+      return issue.origin === 'number'
+        ? `must be at most ${issue.maximum}`
+        : `must not be longer than ${issue.maximum}`;
+    default:
+      return 'is not valid';
+  }
+}
+
+/** The keys that every one of our files starts with. */
+export const FILE_HEADER = {
+  $schema: z.string().optional().describe('A JSON Schema, for completion in editors.'),
+  version: z.literal(FORMAT_VERSION).describe('The version of this file format.'),
+};

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { definePart, output, type PartModel } from '../core/board/part.ts';
+import { durationSchema, toCycles } from '../core/text/units.ts';
+import { bitCount } from './settings.ts';
+
+export interface ButtonsView {
+  /** A bit for each button that is down. */
+  held: number;
+  /** The same after debouncing. */
+  level: number;
+}
+
+export const buttons = definePart({
+  type: 'buttons',
+  summary: 'A row of push buttons. Pressed is 1.',
+  settings: z.strictObject({
+    count: bitCount(4, 'How many buttons.'),
+    debounce: durationSchema
+      .optional()
+      .describe('`level` follows a button once it has been still this long.'),
+  }),
+  reading: 'number',
+  pins: ({ count }) => ({
+    level: output(count, 'High while the button is down.'),
+    pressed: output(count, 'High for one cycle when `level` rises.'),
+    flag: output(count, 'Set when `level` rises. A port read clears the bits that it names.', { acts: true }),
+  }),
+  abilities: ({ count }) => ({ hold: count }),
+
+  create({ count, debounce }, { pins, clockHz, alarm }): PartModel<ButtonsView> {
+    const state = { held: 0 };
+    const delay = debounce ? toCycles(debounce, clockHz) : 0;
+    const indices = Array.from({ length: count }, (_, index) => index);
+    const endOfPress = alarm((now) => {
+      pins.pressed.drive(0, now);
+    });
+    const still = indices.map((index) =>
+      alarm((now) => {
+        follow(1 << index, now);
+      }),
+    );
+
+    function follow(bit: number, now: number): void {
+      const rising = state.held & bit & ~pins.level.value;
+      pins.level.drive(((pins.level.value & ~bit) | (state.held & bit)) >>> 0, now);
+      if (!rising) return;
+      pins.pressed.drive((pins.pressed.value | bit) >>> 0, now);
+      pins.flag.drive((pins.flag.value | bit) >>> 0, now);
+      endOfPress.set(now + 1);
+    }
+
+    return {
+      state,
+      act(action, now) {
+        if (action.kind !== 'hold' || action.index >= count) return;
+        const bit = 1 << action.index;
+        if (action.down === ((state.held & bit) !== 0)) return;
+        state.held = (state.held ^ bit) >>> 0;
+        if (delay === 0) follow(bit, now);
+        else still[action.index]?.set(now + delay);
+      },
+      access(_pin, mask, now) {
+        const cleared = pins.flag.value & mask;
+        pins.flag.drive((pins.flag.value ^ cleared) >>> 0, now);
+        return cleared !== 0;
+      },
+      controls: () =>
+        indices
+          .filter((index) => (state.held >> index) & 1)
+          .map((index) => ({ kind: 'hold', index, down: true })),
+      reading: () => pins.level.value,
+      view: () => ({ held: state.held, level: pins.level.value }),
+    };
+  },
+});

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { definePart, input, output, type PartModel } from '../core/board/part.ts';
+
+/** All three are signed. */
+export interface MultiplierView {
+  a: number;
+  b: number;
+  p: number;
+}
+
+const PRODUCT_RANGE = 2 ** 36;
+
+const signed18 = (bits: number): number => (bits << 14) >> 14;
+
+export const multiplier = definePart({
+  type: 'multiplier',
+  summary: "The FPGA's 18 x 18 two's complement multiplier.",
+  settings: z.strictObject({
+    registered: z
+      .boolean()
+      .default(false)
+      .describe('The product comes one clock later, as from a MULT18X18S.'),
+  }),
+  pins: ({ registered }) => ({
+    a: input(18, 'An operand.'),
+    b: input(18, 'The other operand.'),
+    p: output(36, 'The product; read it by slices.', { follows: registered ? [] : ['a', 'b'] }),
+  }),
+
+  create({ registered }, { pins, alarm }): PartModel<MultiplierView> {
+    const state = { product: 0 };
+    const clockEdge = alarm((now) => {
+      pins.p.drive(state.product, now);
+    });
+
+    return {
+      state,
+      update(now) {
+        // An operand may change in the very cycle in which the last product is due.
+        if (clockEdge.due <= now) {
+          clockEdge.cancel();
+          clockEdge.ring(now);
+        }
+        const product = signed18(pins.a.value) * signed18(pins.b.value);
+        state.product = product < 0 ? product + PRODUCT_RANGE : Math.abs(product);
+        if (!registered) pins.p.drive(state.product, now);
+        else if (state.product !== pins.p.value) clockEdge.set(now + 1);
+      },
+      view() {
+        const p = pins.p.value;
+        return {
+          a: signed18(pins.a.value),
+          b: signed18(pins.b.value),
+          p: p < PRODUCT_RANGE / 2 ? p : p - PRODUCT_RANGE,
+        };
+      },
+    };
+  },
+});

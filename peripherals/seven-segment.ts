@@ -1,0 +1,151 @@
+import { z } from 'zod';
+import { definePart, input, type PartModel, type PinSpec } from '../core/board/part.ts';
+import type { Pin } from '../core/board/pin.ts';
+import { hex } from '../core/text/hex.ts';
+import { numberSchema } from '../core/text/units.ts';
+import { LightMeter, persistence } from './light-meter.ts';
+
+export interface SevenSegmentView {
+  text: string;
+  /** Rightmost digit first: the brightness of a to g and the dot. An evenly scanned digit has 1. */
+  digits: number[][];
+}
+
+/** A shape has segment a in bit 0, g in bit 6 and the dot in bit 7. */
+const SEGMENTS = 'abcdefgp';
+const DOT = 0x80;
+const GLYPHS = [
+  0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x77, 0x7c, 0x39, 0x5e, 0x79, 0x71,
+];
+/** Each digit's enable is metered as one more lamp. */
+const ENABLE_LAMP = 8;
+/** A segment lit for less of its digit's time is a left-over of the digit before. */
+const GHOST = 0.1;
+/** A scan does not fit the exposure a whole number of times; this hides the ripple. */
+const SCAN_HEADROOM = 1.4;
+/** In a still picture of a scan, the digits that are not being driven. */
+const AFTERGLOW = 0.5;
+
+function textOf(shape: number): string {
+  const bars = shape & ~DOT;
+  const glyph = GLYPHS.indexOf(bars);
+  return (
+    (glyph >= 0 ? hex(glyph, 1) : bars === 0 ? ' ' : bars === 0x40 ? '-' : '?') + (shape & DOT ? '.' : '')
+  );
+}
+
+const settings = z.strictObject({
+  digits: numberSchema(1, 8).prefault(4).describe('How many digits.'),
+  mode: z
+    .enum(['scanned', 'registers', 'hex'])
+    .default('scanned')
+    .describe(
+      'Who scans and decodes: the firmware does both (`scanned`), only decodes (`registers`), or neither (`hex`).',
+    ),
+  order: z
+    .string()
+    .refine(
+      (order) => order.split('').sort().join('') === SEGMENTS,
+      'must hold each of the letters p, a, b, c, d, e, f and g once, bit 7 first',
+    )
+    .default('pabcdefg')
+    .describe('The segments of a byte, bit 7 first; p is the dot.'),
+  activeLow: z
+    .boolean()
+    .default(true)
+    .describe('Whether 0 lights a segment and enables a digit. Not for `hex`.'),
+});
+type Settings = z.output<typeof settings>;
+
+function pinsOf({ digits, mode }: Settings): Record<string, PinSpec> {
+  if (mode === 'scanned')
+    return {
+      anodes: input(digits, 'Enables each digit; bit 0 is the rightmost.'),
+      segments: input(8, 'Shared by all digits.'),
+    };
+  if (mode === 'hex')
+    return {
+      value: input(digits * 4, 'A nibble for each digit.'),
+      dots: input(digits, 'A bit for each dot; 1 is lit.'),
+    };
+  return Object.fromEntries(
+    Array.from({ length: digits }, (_, digit) => [
+      `digit${digit}`,
+      input(8, 'The segments of one digit; `digit0` is the rightmost.'),
+    ]),
+  );
+}
+
+/** Returns what gives a digit's lit segments and enable, from the pins as they are. */
+function driverOf(
+  { digits, mode, order, activeLow }: Settings,
+  pins: Readonly<Record<string, Pin>>,
+): (digit: number) => number {
+  const enabled = 1 << ENABLE_LAMP;
+  const shapes = Array.from({ length: 256 }, (_, byte) =>
+    order
+      .split('')
+      .reduce(
+        (shape, segment, place) =>
+          shape | ((((byte >> (7 - place)) & 1) ^ +activeLow) << SEGMENTS.indexOf(segment)),
+        enabled,
+      ),
+  );
+  const { anodes, segments, value, dots } = pins;
+  if (mode === 'scanned')
+    return (digit) => (((anodes!.value >> digit) & 1) === +activeLow ? 0 : shapes[segments!.value]!);
+  if (mode === 'hex')
+    return (digit) =>
+      enabled | GLYPHS[(value!.value >> (digit * 4)) & 15]! | (((dots!.value >> digit) & 1) * DOT);
+  const registers = Array.from({ length: digits }, (_, digit) => pins[`digit${digit}`]!);
+  return (digit) => shapes[registers[digit]!.value]!;
+}
+
+export const sevenSegment = definePart({
+  type: 'seven-segment',
+  summary: 'A row of seven-segment digits, each with a dot.',
+  settings,
+  reading: 'text',
+  pins: pinsOf,
+
+  create(chosen, { pins, clockHz }): PartModel<SevenSegmentView> {
+    const { digits, mode } = chosen;
+    const driven = driverOf(chosen, pins);
+    const meter = new LightMeter(digits, ENABLE_LAMP + 1, clockHz);
+    const eye = persistence(clockHz);
+
+    /** The share of time for which the digit was enabled, and the share of that for which each segment was lit. */
+    function measure(digit: number, now: number, exposure: number): { enabled: number; lit: number[] } {
+      const shares = meter.shares(digit, now, exposure);
+      const enabled = shares.pop() ?? 0;
+      return { enabled, lit: shares.map((share) => (enabled > 0 ? share / enabled : 0)) };
+    }
+
+    function text(now: number, exposure: number): string {
+      const shapeOf = (digit: number): number =>
+        measure(digit, now, exposure).lit.reduce((shape, lit, bit) => shape | (+(lit > 0.5) << bit), 0);
+      return Array.from({ length: digits }, (_, place) => textOf(shapeOf(digits - 1 - place))).join('');
+    }
+
+    function glow(digit: number, now: number, exposure: number): number[] {
+      const { enabled, lit } = measure(digit, now, exposure);
+      if (mode === 'scanned' && exposure === 0 && enabled === 0)
+        return glow(digit, now, eye).map((light) => light * AFTERGLOW);
+      const strength = Math.min(1, enabled * digits * SCAN_HEADROOM);
+      return lit.map((share) => (share < GHOST ? 0 : share * strength));
+    }
+
+    return {
+      state: meter.state,
+      update(now) {
+        for (let digit = 0; digit < digits; digit++) meter.set(digit, driven(digit), now);
+      },
+      // A number has no majority by segment: between two values that would be neither.
+      reading: (now) => text(now, mode === 'hex' ? 0 : eye),
+      view: (now, exposure) => ({
+        text: text(now, { scanned: eye, registers: exposure, hex: 0 }[mode]),
+        digits: Array.from({ length: digits }, (_, digit) => glow(digit, now, exposure)),
+      }),
+    };
+  },
+});

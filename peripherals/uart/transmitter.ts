@@ -1,0 +1,76 @@
+import type { PartContext } from '../../core/board/part.ts';
+import type { Pin } from '../../core/board/pin.ts';
+import { type Alarm, NEVER } from '../../core/board/scheduler.ts';
+import type { ByteFifo } from './byte-fifo.ts';
+import { BITS_PER_FRAME, type Macro, TICKS_PER_BIT } from './macros.ts';
+
+export interface TransmitterState {
+  /** The tick at which the frame under way begins, or the next one may. */
+  txFrame: number;
+  /** The next bit of the frame to go on the line. */
+  txBit: number;
+  /** The data bits sent so far. */
+  txSent: number;
+}
+
+const STOP_BIT = BITS_PER_FRAME - 1;
+
+/** Sends straight from the FIFO, as the macros do: a byte counts towards the flags until its last data bit ends. */
+export class Transmitter {
+  private readonly bitTime: number;
+  private readonly nextBit: Alarm;
+  private readonly endOfData: Alarm;
+
+  constructor(
+    private readonly state: TransmitterState,
+    private readonly fifo: ByteFifo,
+    private readonly line: Pin,
+    private readonly macro: Macro,
+    private readonly divisor: number,
+    { alarm, send }: Pick<PartContext<string>, 'alarm' | 'send'>,
+  ) {
+    this.bitTime = TICKS_PER_BIT * divisor;
+    this.endOfData = alarm((now) => {
+      send(state.txSent);
+      fifo.pop(now);
+    });
+    this.nextBit = alarm((now) => {
+      this.sendBit(now);
+    });
+  }
+
+  get busy(): boolean {
+    return this.nextBit.due !== NEVER;
+  }
+
+  write(byte: number, now: number): void {
+    this.fifo.push(byte, now);
+    if (!this.busy) this.beginFrame(now);
+  }
+
+  private beginFrame(now: number): void {
+    const { state } = this;
+    if (this.fifo.count === 0) return;
+    state.txFrame = Math.max(state.txFrame, this.macro.firstTick(now, this.divisor));
+    this.nextBit.set(state.txFrame + this.macro.lineDelay);
+  }
+
+  private sendBit(now: number): void {
+    const { state, fifo } = this;
+    const bit = state.txBit;
+    const aborted = fifo.count === 0 && (bit === 0 || this.macro.abortsWhenEmpty);
+    if (bit === STOP_BIT || aborted) {
+      if (bit === STOP_BIT) state.txFrame += BITS_PER_FRAME * this.bitTime;
+      state.txBit = state.txSent = 0;
+      this.beginFrame(now);
+      this.line.drive(1, now);
+      return;
+    }
+    const level = bit === 0 ? 0 : (fifo.output >> (bit - 1)) & 1;
+    state.txSent |= (level << bit) >> 1;
+    state.txBit++;
+    this.nextBit.set(now + this.bitTime);
+    if (state.txBit === STOP_BIT) this.endOfData.set(state.txFrame + STOP_BIT * this.bitTime + 2);
+    this.line.drive(level, now);
+  }
+}
