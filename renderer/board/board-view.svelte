@@ -1,0 +1,64 @@
+<!-- The board of a design, filling its box. Still artwork lies in one layer and the live parts in another. -->
+<script lang="ts">
+  import type { Design, PartDesign } from '../../core/board/design.ts';
+  import type { MachineInput } from '../../core/board/input.ts';
+  import type { Frame } from '../../core/lab/protocol.ts';
+  import { partViews } from '../parts/index.ts';
+  import Paints from '../parts/paints.svelte';
+  import type { Place } from '../parts/part-view.ts';
+  import './board.css';
+  import CardArtwork from './card-artwork.svelte';
+  import { composeScene } from './scene.ts';
+  import Artwork from './spartan3/artwork.svelte';
+  import FpgaStatus from './spartan3/fpga-status.svelte';
+
+  interface Props {
+    design: Design;
+    parts: Frame['parts'];
+    running: boolean;
+    oninput: (input: MachineInput) => void;
+  }
+
+  const { design, parts, running, oninput }: Props = $props();
+  const scene = $derived(composeScene(design, (part) => partViews[part.type]?.height(part) ?? 0));
+  const card = $derived(scene.card);
+  const cardTransform = $derived(card && `translate(${card.x} ${card.y}) scale(${card.scale})`);
+  const pictured = $derived(design.picture === 'spartan3');
+</script>
+
+{#snippet mounted(part: PartDesign, x: number, y: number, place?: Place)}
+  {@const View = partViews[part.type]?.component}
+  <g transform="translate({x} {y})" class:dimmed={!part.wired} aria-hidden={part.name ? undefined : true}>
+    {#if !part.wired}<title>{part.name ? `${part.name} is not wired` : 'Not in this setup'}</title>{/if}
+    <View
+      {part}
+      {place}
+      view={parts[part.name]}
+      clockHz={design.clockHz}
+      onaction={(action) => oninput({ to: 'part', part: part.name, action })}
+    />
+  </g>
+{/snippet}
+
+<div class="board-view">
+  <svg viewBox={scene.viewBox} aria-hidden="true">
+    <Paints />
+    {#if pictured}<Artwork plug={card && card.height * card.scale} />{/if}
+    {#if card}
+      <g transform={cardTransform}><CardArtwork {card} title={pictured ? 'EXPANSION' : 'PLAIN BOARD'} /></g>
+    {/if}
+  </svg>
+  <svg viewBox={scene.viewBox} role="group" aria-label={pictured ? 'Spartan-3 board' : 'Plain board'}>
+    {#if pictured}<FpgaStatus {design} {running} />{/if}
+    {#each scene.seated as { seat, part } (`${seat.type} ${part.name}`)}
+      {@render mounted(part, seat.x, seat.y, seat)}
+    {/each}
+    {#if card}
+      <g transform={cardTransform}>
+        {#each card.items as { part, x, y } (`${part.type} ${part.name}`)}
+          {@render mounted(part, x, y)}
+        {/each}
+      </g>
+    {/if}
+  </svg>
+</div>

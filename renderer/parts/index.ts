@@ -1,0 +1,35 @@
+// The catalogue of part views: one line for each part type, with its height on a card.
+import type { Component } from 'svelte';
+import type { PartDesign } from '../../core/board/design.ts';
+import { bankHeight, BUTTON_BANK, LED_BANK, SWITCH_BANK } from './bank.ts';
+import Buttons from './buttons.svelte';
+import { displayHeight } from './digit-shapes.ts';
+import Leds from './leds.svelte';
+import Multiplier from './multiplier.svelte';
+import type { PartProps } from './part-view.ts';
+import Register from './register.svelte';
+import SevenSegment from './seven-segment.svelte';
+import Switches from './switches.svelte';
+import Timer from './timer.svelte';
+import Uart from './uart.svelte';
+
+export interface PartView {
+  component: Component<PartProps<unknown>>;
+  height: (part: PartDesign) => number;
+}
+
+/** A frame carries its views untyped; the part's type vouches for each. */
+function entry<View>(component: Component<PartProps<View>>, height: PartView['height']): PartView {
+  return { component: component as PartView['component'], height };
+}
+
+export const partViews: Record<string, PartView> = {
+  switches: entry(Switches, bankHeight(SWITCH_BANK)),
+  buttons: entry(Buttons, bankHeight(BUTTON_BANK)),
+  leds: entry(Leds, bankHeight(LED_BANK)),
+  'seven-segment': entry(SevenSegment, displayHeight),
+  uart: entry(Uart, () => 70),
+  multiplier: entry(Multiplier, () => 150),
+  timer: entry(Timer, () => 36),
+  register: entry(Register, () => 36),
+};

@@ -1,0 +1,35 @@
+// What every part view is given. A view is an SVG group whose origin is its top left corner.
+import type { PartDesign } from '../../core/board/design.ts';
+import type { PartAction } from '../../core/board/input.ts';
+
+/** The width of a view on a card. */
+export const CARD_VIEW_WIDTH = 232;
+
+/** The spot that a board's picture keeps for a part. */
+export interface Place {
+  /** The silk-screen name, such as `SW` for SW0 to SW7. */
+  label: string;
+  width: number;
+  /** The FPGA pin of each position, leftmost first. */
+  pins: readonly string[];
+}
+
+export interface PartProps<View> {
+  part: PartDesign;
+  /** Undefined before the first frame, and for a place that the setup leaves empty. */
+  view: View | undefined;
+  clockHz: number;
+  /** Absent on a card. */
+  place?: Place;
+  onaction: (action: PartAction) => void;
+}
+
+/** A numeric setting, or 0 if the part has none by that name. */
+export function setting(part: PartDesign, name: string): number {
+  const value = part.settings[name];
+  return typeof value === 'number' ? value : 0;
+}
+
+export function bit(word: number | undefined, index: number): boolean {
+  return (((word ?? 0) >>> index) & 1) === 1;
+}

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { TimerView } from '../../peripherals/timer.ts';
+  import { duration, frequency } from './numbers.ts';
+  import type { PartProps } from './part-view.ts';
+  import Readout from './readout.svelte';
+
+  const { part, view, clockHz }: PartProps<TimerView> = $props();
+  const period = $derived(view?.period ?? 0);
+</script>
+
+<Readout
+  name={part.name}
+  value={period ? duration(period / clockHz) : 'stopped'}
+  note={period ? frequency(clockHz / period) : ''}
+/>
