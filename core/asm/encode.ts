@@ -6,7 +6,7 @@ import type { Names } from './names.ts';
 import { addressRange, BYTE, scratchpadRange, WORD } from './numbers.ts';
 import { OperandReader } from './operands.ts';
 import { either, type Fault, type Problems, quote } from './problems.ts';
-import { bracketed, type Token } from './statement.ts';
+import { bracketed, span, type Token } from './statement.ts';
 
 /** The statement's word. It means nothing once an error has been reported. */
 export function encode(placed: Placed, core: Core, names: Names, problems: Problems): number {
@@ -14,7 +14,7 @@ export function encode(placed: Placed, core: Core, names: Names, problems: Probl
   const { operands } = statement;
   const mnemonic = placed.mnemonic.text.toUpperCase();
   const reader = new OperandReader(statement, registers, names, problems);
-  const [first] = operands;
+  const [first, second] = operands;
   if (mnemonic === 'INST' && first) return reader.literal(first, WORD) ?? 0;
 
   const family = core.instructions.filter((row) => row.mnemonic === mnemonic);
@@ -24,6 +24,14 @@ export function encode(placed: Placed, core: Core, names: Names, problems: Probl
     problems.error(statement, first, {
       message: `an address is missing after the condition ${condition}`,
       hint: `write "${mnemonic} ${condition}, label"`,
+    });
+    return 0;
+  }
+
+  if (first && second && areSwapped(first, second, rows, reader)) {
+    problems.error(statement, span(statement, first, second), {
+      message: 'the operands are in the wrong order',
+      hint: `write ${quote(`${mnemonic} ${second.text}, ${first.text}`)}`,
     });
     return 0;
   }
@@ -45,6 +53,15 @@ function lacksAddress(first: Token, count: number, family: readonly Instruction[
   const startsLongerForm = ({ operands }: Instruction): boolean =>
     operands.length > count && operands[0] === keyword;
   return family.some(startsLongerForm) && !names.find('label', first.text);
+}
+
+/** As in `OUTPUT leds, s0` or `JUMP loop, NZ`: one slip, though neither operand fits. */
+function areSwapped(first: Token, second: Token, rows: Instruction[], reader: OperandReader): boolean {
+  const leads = ({ text }: Token): boolean =>
+    rows.some(({ operands: [lead] }) =>
+      lead === 'sX' ? reader.meansRegister(text) : lead === text.toUpperCase(),
+    );
+  return !leads(first) && leads(second) && reader.meansValue(first.text);
 }
 
 /** Chooses by the operand's shape alone, so that a misspelt name is reported as one. */

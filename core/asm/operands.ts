@@ -19,6 +19,10 @@ export class OperandReader {
     return defaultRegister(text) !== undefined || this.names.find('register', text) !== undefined;
   }
 
+  meansValue(text: string): boolean {
+    return isHex(text) || (this.names.find('constant', text) ?? this.names.find('label', text)) !== undefined;
+  }
+
   register(token: Token): number | undefined {
     return registerCalled(token.text, this.registers) ?? this.refuse(token, this.registerFault(token.text));
   }
@@ -26,8 +30,7 @@ export class OperandReader {
   /** The register inside brackets. */
   pointer(token: Token): number | undefined {
     const { text } = token;
-    const fixed = this.names.find('constant', text) !== undefined || isHex(text);
-    if (!fixed || this.meansRegister(text)) return this.register(token);
+    if (!this.meansValue(text) || this.meansRegister(text)) return this.register(token);
     return this.refuse(token, {
       message: 'only a register can stand in brackets',
       hint: `for a fixed address write ${quote(text)} without them`,
