@@ -5,9 +5,8 @@ import { CARD_VIEW_WIDTH, setting } from './part-view.ts';
 export const DIGIT_WIDTH = 97;
 export const DIGIT_HEIGHT = 130;
 
-const across = (y: number): string => `M-21.500 ${y}l5.500-5.500h32l5.500 5.500l-5.500 5.500h-32z`;
-const upright = (x: number, y: number): string =>
-  `M${x} ${y + 1.5}l5.500 5.500v30l-5.500 5.500l-5.500-5.500v-30z`;
+const across = (y: number): string => `M-21.5 ${y}l5.5-5.500h32l5.5 5.500l-5.5 5.500h-32z`;
+const upright = (x: number, y: number): string => `M${x} ${y + 1.5}l5.5 5.500v30l-5.5 5.500l-5.5-5.500v-30z`;
 
 /** In the order a b c d e f g dp. */
 export const SEGMENTS = [
@@ -18,7 +17,7 @@ export const SEGMENTS = [
   upright(-23, 0),
   upright(-23, -44),
   across(0),
-  'M35 43a6.500 6.500 0 1 0 13 0a6.500 6.500 0 1 0-13 0z',
+  'M35 43a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0z',
 ];
 
 /** Shrinks a display to the width of a card. */

@@ -21,19 +21,19 @@
 >
   <rect x="-7" y="-14" width="18" height="32" rx="3" fill="#0004" />
   <rect x="-8" y="-16" width="16" height="32" rx="2" fill="url(#paint-tin)" />
-  <rect class="lens" x="-9" y="-11" width="18" height="22" rx="3" />
+  <rect class="lens" x="-10" y="-12" width="20" height="24" rx="3" />
   <rect x="-6" y="-8" width="4" height="16" rx="2" fill="#fff2" />
   <g opacity={level} pointer-events="none">
-    <circle r="36" fill="url(#paint-glow-{colour})" />
-    <rect class="lit" x="-9" y="-11" width="18" height="22" rx="3" />
-    <ellipse rx="9" ry="11" fill="url(#paint-hot)" opacity={level} />
+    <circle r="38" fill="url(#paint-glow-{colour})" />
+    <rect class="lit" x="-10" y="-12" width="20" height="24" rx="3" />
+    <ellipse rx="9" ry="11" fill="url(#paint-hot)" opacity={level ** 3} />
   </g>
 </g>
 
 <style>
   .red {
-    --dark: #47201e;
-    --lit: #ff3a26;
+    --dark: #3d1b1a;
+    --lit: #ff2d18;
   }
   .green {
     --dark: #27402a;

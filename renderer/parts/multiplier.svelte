@@ -25,7 +25,7 @@
   role="img"
   aria-label="{place?.label ?? part.name}: {signed(a)} × {signed(b)} = {product}"
 >
-  <rect width={WIDTH} height="146" rx="6" fill="#090d10" stroke="#6fd3ff66" stroke-width="1.500" />
+  <rect width={WIDTH} height="146" rx="6" fill="#090d10" stroke="#6fd3ff66" stroke-width="1.5" />
   {@render pin(28, 'A', hexBits(a, 18))}
   {@render pin(61, 'B', hexBits(b, 18))}
   {@render pin(96, 'P', hexBits(p, 36))}

@@ -34,7 +34,7 @@
   {/each}
   <radialGradient id="paint-hot">
     <stop offset="0.2" stop-color="#fff6e0" />
-    <stop offset="1" stop-color="#ffe0b0" stop-opacity="0" />
+    <stop offset="1" stop-color="#ff9a50" stop-opacity="0" />
   </radialGradient>
   <radialGradient id="paint-cap" cx="0.38" cy="0.3" r="0.75">
     <stop stop-color="#50535a" />

@@ -23,7 +23,7 @@
       </text>
     {/if}
     <g transform="translate({middle(digit) - 3} {DIGIT_HEIGHT / 2}) skewX(-9)" stroke-linejoin="round">
-      <path d={SEGMENTS.join('')} fill="#ffffff" fill-opacity={digit < fitted ? 0.07 : 0.025} />
+      <path d={SEGMENTS.join('')} fill="#ffffff" fill-opacity={part.wired && digit >= fitted ? 0.02 : 0.07} />
       {#each SEGMENTS as d, segment (segment)}
         <!-- Wide faint strokes stand in for a blur, which is too slow to repaint. -->
         <g opacity={glow(view?.digits[digit]?.[segment] ?? 0)} fill="none" stroke="#ff1e0a">
@@ -31,7 +31,7 @@
           <path {d} stroke-width="15" stroke-opacity="0.08" />
           <path {d} stroke-width="9" stroke-opacity="0.12" />
           <path {d} stroke-width="4" stroke-opacity="0.25" />
-          <path {d} fill="#ff4a30" stroke-width="1.500" />
+          <path {d} fill="#ff4a30" stroke-width="1.5" />
         </g>
       {/each}
     </g>

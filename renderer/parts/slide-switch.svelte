@@ -35,7 +35,7 @@
   </text>
   <g class="slider" class:on>
     <rect x="-16" y="1" width="32" height="33" rx="3" fill="url(#paint-slider{on ? '-on' : ''})" />
-    <path d="M-11 10h22M-11 17h22M-11 24h22" stroke="#0007" stroke-width="2.500" />
+    <path d="M-11 10h22M-11 17h22M-11 24h22" stroke="#0007" stroke-width="2.5" />
     <path d="M-11 12h22M-11 19h22M-11 26h22M-14 2h28" stroke="#fff5" />
   </g>
 {/snippet}

@@ -19,7 +19,7 @@
     <g role="meter" aria-label="{name} {label} FIFO" aria-valuenow={queued} aria-valuemax={depth}>
       <title>Bytes waiting in the {label} FIFO</title>
       <rect x="74" y="-6" width={barWidth + 4} height="12" rx="3" fill="#0007" stroke="#fff4" />
-      <rect x="76" y="-4" width={depth && (barWidth * queued) / depth} height="8" rx="1.500" fill="#ffd25e" />
+      <rect x="76" y="-4" width={depth && (barWidth * queued) / depth} height="8" rx="1.5" fill="#ffd25e" />
     </g>
   </g>
 {/snippet}

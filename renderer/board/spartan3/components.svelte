@@ -13,17 +13,17 @@
 
   const RESISTORS = [
     ...row(100, 100, 5, 0, 15),
-    ...row(141, 572, 4, 82).map((place) => `${place} rotate(90)`),
+    ...row(141, 570, 4, 82).map((place) => `${place} rotate(90)`),
     ...row(608, 196, 5, 0, 14),
     ...row(928, 440, 2, 0, 14),
     ...row(700, 84, 2, 14),
   ];
   const CAPACITORS = [
-    ...row(608, 300, 5, 0, 15),
+    ...row(608, 284, 5, 0, 15),
     ...row(912, 124, 3, 0, 16),
     ...row(912, 240, 3, 0, 16),
     ...row(186, 414, 3, 0, 16),
-    ...row(250, 226, 3, 14),
+    ...row(266, 214, 3, 14),
     ...row(412, 420, 2, 0, 16),
   ];
 </script>
@@ -31,7 +31,7 @@
 {#snippet passives(places: string[], colour: string)}
   {#each places as transform (transform)}
     <g {transform}>
-      <rect x="-4.500" y="-8" width="9" height="18" rx="1" fill="#0004" />
+      <rect x="-4.5" y="-8" width="9" height="18" rx="1" fill="#0004" />
       <rect x="-4" y="-9" width="8" height="18" rx="1" fill="#cfd5d8" />
       <rect x="-4" y="-5" width="8" height="10" fill={colour} />
     </g>
@@ -43,7 +43,7 @@
   {#each { length: columns * rows }, pin (pin)}
     <g transform="translate({x + (pin % columns) * 16} {y + Math.floor(pin / columns) * 16})">
       <rect width="16" height="16" rx="3" fill="#1c1d20" stroke="#08080a" />
-      <rect x="5.500" y="5.500" width="5" height="5" fill="url(#paint-gold)" />
+      <rect x="5.5" y="5.5" width="5" height="5" fill="url(#paint-gold)" />
     </g>
   {/each}
 {/snippet}
@@ -86,10 +86,10 @@
     <circle
       cx={pin < 4 ? 10 : 52}
       cy={10 + (pin % 4) * 16}
-      r="3.800"
+      r="3.8"
       fill="#060607"
       stroke="#c9ced1"
-      stroke-width="2.500"
+      stroke-width="2.5"
     />
   {/each}
 </g>

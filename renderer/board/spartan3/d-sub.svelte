@@ -6,7 +6,7 @@
 <rect x="0" y="-102" width="79" height="213" rx="4" fill="#0005" />
 <rect x="-36" y="-58" width="34" height="116" rx="5" fill="url(#paint-steel)" stroke="#60666b" />
 <path d="M-36-44h32M-36 44h32" stroke="#0003" stroke-width="2" />
-<rect x="-39" y="-52" width="4" height="104" rx="1.500" fill="#17181a" />
+<rect x="-39" y="-52" width="4" height="104" rx="1.5" fill="#17181a" />
 {#each [-86, 86] as y (y)}
   <rect x="-32" y={y - 15} width="30" height="30" rx="2" fill="url(#paint-steel)" stroke="#60666b" />
   <path d="M-32 {y - 7}h28M-32 {y + 7}h28" stroke="#0004" />

@@ -29,7 +29,7 @@
     SPARTAN-3
   </text>
   <text x="372" y="362" font-size="17" textLength="246">STARTER KIT BOARD</text>
-  <path d="M249 291H497" stroke="#f3f7f1" stroke-width="2.500" />
+  <path d="M249 291H497" stroke="#f3f7f1" stroke-width="2.5" />
   <text x="372" y="281" font-size="21" letter-spacing="5">BlazeLab</text>
 
   <g transform="translate(550 312)">

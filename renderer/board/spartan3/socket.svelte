@@ -10,7 +10,7 @@
     <circle cy="46" r="5" fill="#aeb5b8" />
     <circle cy="59" r="5" fill="#c6cccf" />
     <rect x="-1" y="34" width="5" height="27" rx="2" fill="#0004" />
-    <rect x="-2.200" y="34" width="4.400" height="26" rx="2" fill="url(#paint-gold)" />
+    <rect x="-2.2" y="34" width="4.4" height="26" rx="2" fill="url(#paint-gold)" />
   </g>
 {/each}
 <rect y="-14" width={length} height="50" rx="2" fill="url(#paint-plastic)" stroke="#4a4d52" />
