@@ -1,0 +1,70 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { join } from 'node:path';
+import type { InlineConfig } from 'vite';
+import { PACKAGE_ROOT } from '../host/package-root.ts';
+
+export interface Target {
+  /** The file in dist/ that starts it. */
+  entry: string;
+  /** The folders that it is made from. */
+  sources: string[];
+  config(): InlineConfig;
+}
+
+const ENGINE = ['core', 'peripherals'];
+
+/** One file with its dependencies inside: Node starts it without searching node_modules. */
+function nodeTarget(folder: string, input: string, entry: string): Target {
+  return {
+    entry,
+    sources: [...ENGINE, 'host', folder],
+    config: () => ({
+      root: PACKAGE_ROOT,
+      ssr: { noExternal: true, external: ['electron'] },
+      build: {
+        ssr: join(PACKAGE_ROOT, folder, input),
+        target: 'node20',
+        rolldownOptions: {
+          output: {
+            format: entry.endsWith('.cjs') ? 'cjs' : 'es',
+            entryFileNames: entry,
+            codeSplitting: false,
+          },
+        },
+      },
+    }),
+  };
+}
+
+export const TARGETS: Record<string, Target> = {
+  cli: nodeTarget('cli', 'main.ts', 'blazelab.js'),
+  main: nodeTarget('electron', 'main.ts', 'main.js'),
+  // A sandboxed preload script cannot be an ES module.
+  preload: nodeTarget('electron', 'preload.ts', 'preload.cjs'),
+  worker: nodeTarget('electron', 'lab-worker.ts', 'lab-worker.js'),
+  renderer: {
+    entry: 'renderer/index.html',
+    sources: [...ENGINE, 'renderer'],
+    config: () => ({
+      root: join(PACKAGE_ROOT, 'renderer'),
+      base: './',
+      plugins: [svelte({ configFile: false })],
+      build: {
+        // The Chromium of Electron 33, the oldest that we run on.
+        target: 'chrome130',
+        modulePreload: false,
+        // The content security policy admits no data: addresses.
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: Infinity,
+        rolldownOptions: {
+          // Without hashes, a build replaces the files of the one before.
+          output: {
+            entryFileNames: '[name].js',
+            chunkFileNames: '[name].js',
+            assetFileNames: '[name][extname]',
+          },
+        },
+      },
+    }),
+  },
+};

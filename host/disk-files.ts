@@ -1,0 +1,40 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { type FileReader, UnreadableFile } from '../core/text/files.ts';
+import { writeAtomically } from './atomic-write.ts';
+import { causeOf } from './file-faults.ts';
+import { decodeText, encodeText, PLAIN_FORMAT, type TextFormat } from './text-encoding.ts';
+
+/** Far above any PicoBlaze source, and small enough to refuse a stray video at once. */
+const MOST_MEGABYTES = 16;
+
+function readDecoded(path: string): { text: string; format: TextFormat } {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new Error('it is a folder');
+    if (!stats.isFile()) throw new Error('it is not an ordinary file');
+    if (stats.size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    throw new UnreadableFile(causeOf(error));
+  }
+}
+
+export const diskFiles: FileReader = {
+  resolve: (from, written) => resolve(dirname(from), written.replaceAll('\\', '/')),
+  read: (path) => readDecoded(path).text,
+};
+
+/** Undefined when the file is missing or cannot be read. */
+export function readIfPresent(path: string): { text: string; format: TextFormat } | undefined {
+  try {
+    return readDecoded(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Saves atomically, in the encoding and with the line ends that the file `like` has. Throws an UnwritableFile. */
+export function saveText(path: string, text: string, like = path): void {
+  writeAtomically(path, encodeText(text, readIfPresent(like)?.format ?? PLAIN_FORMAT));
+}

@@ -1,0 +1,36 @@
+import { parse } from 'jsonc-parser';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { diskFiles } from './disk-files.ts';
+import { PACKAGE_ROOT } from './package-root.ts';
+
+export interface Example {
+  /** Its folder's name. */
+  name: string;
+  /** The name that its setup gives it. */
+  title: string;
+  path: string;
+}
+
+const FOLDER = join(PACKAGE_ROOT, 'examples');
+
+/** The setup of a bundled example. */
+export function examplePath(name: string): string {
+  return join(FOLDER, name, `${name}.board.json`);
+}
+
+export function isExampleFile(path: string): boolean {
+  return path.startsWith(FOLDER + sep);
+}
+
+/** In the order of their titles. */
+export function listExamples(): Example[] {
+  return readdirSync(FOLDER)
+    .map((name) => ({ name, path: examplePath(name) }))
+    .filter(({ path }) => existsSync(path))
+    .map(({ name, path }) => {
+      const setup = parse(diskFiles.read(path)) as { name?: string } | undefined;
+      return { name, path, title: setup?.name ?? name };
+    })
+    .sort((a, b) => a.title.localeCompare(b.title, 'en'));
+}
