@@ -1,12 +1,11 @@
 import { loadProgram } from '../asm/load-program.ts';
-import type { Program } from '../asm/program.ts';
 import { type Diagnostic, hasErrors } from '../text/diagnostic.ts';
-import { baseName, type FileReader, UnreadableFile } from '../text/files.ts';
+import { baseName, type FileReader } from '../text/files.ts';
 import { JsonDocument } from '../text/json-document.ts';
 import { suggest } from '../text/suggest.ts';
 import type { CpuDesign, Design, PartDesign } from './design.ts';
 import type { Catalogue } from './part.ts';
-import { type CpuSetup, type Setup, setupSchema } from './setup-schema.ts';
+import { type Setup, setupSchema } from './setup-schema.ts';
 import { WiringChecker } from './wiring-checker.ts';
 
 export interface LoadOptions {
@@ -40,7 +39,7 @@ export function loadDesign(
   };
   const document = JsonDocument.read(path, files);
   if (!(document instanceof JsonDocument)) return { diagnostics: [document], sources };
-  const setup = document.value === undefined ? undefined : document.check(setupSchema, document.value);
+  const setup = document.checkAll(setupSchema);
   if (!setup) return { diagnostics: document.diagnostics, sources };
 
   const parts = checkParts(setup, document, catalogue);
@@ -50,9 +49,10 @@ export function loadDesign(
   const cpus = Object.entries(setup.cpus).flatMap(([name, cpu], index): CpuDesign[] => {
     const wiring = checker?.cpu(cpu, ['cpus', name]);
     const replacement = index === 0 ? options.firmware : undefined;
-    const firmware = replacement ?? files.resolve(path, cpu.firmware);
-    if (replacement === undefined && !isReadable(firmware, name, cpu)) return [];
-    const program = assemble(firmware, cpu);
+    const firmware = replacement ?? document.follow(['cpus', name, 'firmware'], cpu.firmware, files);
+    if (firmware === undefined) return [];
+    const { program, diagnostics } = loadProgram(firmware, files, { core: cpu.type });
+    programDiagnostics.push(...diagnostics);
     return wiring && program ? [{ name, core: cpu.type, firmware, program, ...wiring }] : [];
   });
   const wires = checker?.wires(setup.wires) ?? [];
@@ -66,26 +66,6 @@ export function loadDesign(
     diagnostics,
     sources,
   };
-
-  function isReadable(firmware: string, name: string, cpu: CpuSetup): boolean {
-    try {
-      files.read(firmware);
-      return true;
-    } catch (error) {
-      if (!(error instanceof UnreadableFile && document instanceof JsonDocument)) throw error;
-      document.complain(['cpus', name, 'firmware'], {
-        message: `cannot read "${cpu.firmware}": ${error.message}`,
-        hint: `looked for ${firmware}`,
-      });
-      return false;
-    }
-  }
-
-  function assemble(firmware: string, cpu: CpuSetup): Program | undefined {
-    const { program, diagnostics: found } = loadProgram(firmware, files, { core: cpu.type });
-    programDiagnostics.push(...found);
-    return program;
-  }
 }
 
 function checkParts(setup: Setup, document: JsonDocument, catalogue: Catalogue): PartDesign[] {

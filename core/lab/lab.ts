@@ -4,7 +4,7 @@ import { Machine } from '../board/machine.ts';
 import type { Catalogue } from '../board/part.ts';
 import { cpuView } from './cpu-view.ts';
 import { Pacer, type WallClock } from './pacer.ts';
-import type { Command, Frame, Speed } from './protocol.ts';
+import type { Command, Frame, SerialChunk, Speed } from './protocol.ts';
 import { SerialFeed } from './serial-feed.ts';
 
 /** A slice is short enough that a command waits less than a paint. */
@@ -21,7 +21,7 @@ const EXPOSURE_SECONDS = 0.04;
 
 /** A machine in use: paced to the wall clock, steered by commands, seen through frames. */
 export class Lab {
-  machine: Machine | undefined;
+  private machine: Machine | undefined;
   private readonly pacer: Pacer;
   private readonly serial = new SerialFeed();
   private generation = 0;
@@ -38,6 +38,12 @@ export class Lab {
     this.pacer = new Pacer(clock);
   }
 
+  /** As the `load` command, for a front end in the same thread. */
+  load(design: Design, keepControls = false): Machine {
+    this.generation++;
+    return this.powerUp(design, keepControls ? this.machine?.controls() : []);
+  }
+
   handle(command: Command): void {
     const { machine } = this;
     this.changed = true;
@@ -46,8 +52,7 @@ export class Lab {
         machine?.apply(command.input);
         return;
       case 'load':
-        this.generation++;
-        this.powerUp(command.design, command.keepControls ? machine?.controls() : []);
+        this.load(command.design, command.keepControls);
         break;
       case 'powerCycle':
         if (machine) this.powerUp(machine.design, machine.controls());
@@ -78,7 +83,7 @@ export class Lab {
     const target = Math.min(pacer.target(machine.cycle), this.pauseAt);
     const start = pacer.now();
     for (let wall = start; machine.cycle < target && wall - start < SLICE_MS;) {
-      if (this.serial.isBackedUp) return REST_MS;
+      if (this.serial.isBackedUp) return 1;
       const whole = machine.cycle + this.burst <= target;
       machine.runUntil(whole ? machine.cycle + this.burst : target);
       this.changed = true;
@@ -121,9 +126,15 @@ export class Lab {
     };
   }
 
-  private powerUp(design: Design, controls: readonly MachineInput[] = []): void {
-    this.machine = new Machine(design, this.catalogue);
-    this.serial.follow(this.machine.board.sent);
-    for (const input of controls) this.machine.apply(input);
+  /** What the UARTs have sent, for a front end that takes no frames. */
+  takeSerial(): SerialChunk[] {
+    return this.serial.take();
+  }
+
+  private powerUp(design: Design, controls: readonly MachineInput[] = []): Machine {
+    const machine = (this.machine = new Machine(design, this.catalogue));
+    this.serial.follow(machine.board.sent);
+    for (const input of controls) machine.apply(input);
+    return machine;
   }
 }

@@ -54,7 +54,7 @@ const TYPE_NAMES: Record<string, string> = {
 export class JsonDocument {
   readonly diagnostics: Diagnostic[] = [];
   /** Undefined when the text is not sound JSON of a version that we read. */
-  readonly value: unknown;
+  private readonly value: unknown;
   private readonly root: Node | undefined;
   private lineStarts?: number[];
 
@@ -80,6 +80,27 @@ export class JsonDocument {
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       return fileError(path, `cannot read this file: ${error.message}`);
+    }
+  }
+
+  /** Checks the whole file. */
+  checkAll<Output>(schema: z.ZodType<Output>): Output | undefined {
+    return this.value === undefined ? undefined : this.check(schema, this.value);
+  }
+
+  /** Resolves the file name `written`, which stands at `path`, and complains there if it cannot be read. */
+  follow(path: JsonPath, written: string, files: FileReader): string | undefined {
+    const resolved = files.resolve(this.file, written);
+    try {
+      files.read(resolved);
+      return resolved;
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      this.complain(path, {
+        message: `cannot read "${written}": ${error.message}`,
+        hint: `looked for ${resolved}`,
+      });
+      return undefined;
     }
   }
 

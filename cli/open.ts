@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import type { Command } from 'commander';
+import { fileError } from '../core/text/diagnostic.ts';
+import { launchDesktop } from '../host/launch-desktop.ts';
+import { openDesign } from './open-design.ts';
+import { absolute } from './options.ts';
+import { Failure } from './report.ts';
+import { describeBoard } from './terminal/describe-board.ts';
+import { play } from './terminal/play.ts';
+
+/** How long the board plays when nobody is there to stop it. */
+const UNATTENDED_SECONDS = 3;
+
+async function open(file: string | undefined): Promise<void> {
+  if (file !== undefined && !fs.existsSync(file))
+    throw new Failure([fileError(file, 'there is no such file', 'blazelab --help lists the commands')]);
+  const outcome = await launchDesktop(file);
+  if ('status' in outcome) {
+    process.exitCode = outcome.status;
+    return;
+  }
+
+  process.stderr.write(`${outcome.unavailable}\n`);
+  const design = openDesign(file);
+  if (process.stdin.isTTY && process.stdout.isTTY) {
+    process.stderr.write(`Running "${design.name}" in this terminal instead. Ctrl-C quits.\n\n`);
+    await play(design, { speed: 1 });
+    return;
+  }
+  process.stdout.write(`Playing "${design.name}" for ${UNATTENDED_SECONDS} seconds instead.\n\n`);
+  const machine = await play(design, {
+    speed: 1,
+    until: UNATTENDED_SECONDS * design.clockHz,
+    readable: true,
+  });
+  process.stdout.write(`\n\n${describeBoard(machine).join('\n')}\n`);
+}
+
+export function addOpenCommand(program: Command): void {
+  program
+    .argument('[file]', 'a setup or firmware to open in the desktop lab; the demo if not given', absolute)
+    .action(open);
+}

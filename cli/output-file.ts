@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileError } from '../core/text/diagnostic.ts';
+import { writeAtomically } from '../host/atomic-write.ts';
+import { causeOf } from '../host/file-faults.ts';
+import { Failure } from './report.ts';
+
+const BUFFERED_CHARACTERS = 1 << 16;
+
+function identity(file: string): string | undefined {
+  const stats = fs.statSync(file, { throwIfNoEntry: false, bigint: true });
+  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+}
+
+function attempt<Result>(file: string, write: () => Result): Result {
+  try {
+    return write();
+  } catch (error) {
+    throw error instanceof Failure
+      ? error
+      : new Failure([fileError(file, `cannot write this file: ${causeOf(error)}`)]);
+  }
+}
+
+function prepare(file: string, inputs: readonly string[]): void {
+  const existing = identity(file);
+  if (existing !== undefined && inputs.some((input) => identity(input) === existing)) {
+    throw new Failure([
+      fileError(
+        file,
+        'this file is an input, so it is not overwritten',
+        'choose another name or folder for the output',
+      ),
+    ]);
+  }
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+}
+
+/** Writes a whole file, unless it is one of the command's `inputs`. */
+export function writeOutput(file: string, data: string, inputs: readonly string[]): void {
+  attempt(file, () => {
+    prepare(file, inputs);
+    writeAtomically(file, data);
+  });
+}
+
+/** A file written as a run goes, since it can outgrow memory. */
+export class OutputStream {
+  private readonly descriptor: number;
+  private buffer = '';
+
+  constructor(
+    private readonly file: string,
+    inputs: readonly string[],
+  ) {
+    this.descriptor = attempt(file, () => {
+      prepare(file, inputs);
+      return fs.openSync(file, 'w');
+    });
+  }
+
+  write(text: string): void {
+    this.buffer += text;
+    if (this.buffer.length >= BUFFERED_CHARACTERS) this.flush();
+  }
+
+  close(): void {
+    this.flush();
+    fs.closeSync(this.descriptor);
+  }
+
+  private flush(): void {
+    const text = this.buffer;
+    this.buffer = '';
+    attempt(this.file, () => {
+      fs.writeFileSync(this.descriptor, text);
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { latin1 } from '../core/board/byte-log.ts';
+import type { Machine } from '../core/board/machine.ts';
+import { cpuView } from '../core/lab/cpu-view.ts';
+import type { SerialChunk, Speed } from '../core/lab/protocol.ts';
+import { type Duration, DURATION_HELP, parseDuration, toCycles } from '../core/text/units.ts';
+import { openDesign } from './open-design.ts';
+import { absolute, firmwareOption } from './options.ts';
+import { OutputStream } from './output-file.ts';
+import { play } from './terminal/play.ts';
+
+interface RunOptions {
+  for?: Duration;
+  speed: Speed;
+  firmware?: string;
+  json?: boolean;
+  trace?: string;
+}
+
+function durationArgument(text: string): Duration {
+  const duration = parseDuration(text);
+  if (!duration) throw new InvalidArgumentError(`It must be ${DURATION_HELP}.`);
+  return duration;
+}
+
+function speedArgument(text: string): Speed {
+  if (text === 'max') return text;
+  const speed = Number(text);
+  if (!(speed > 0 && Number.isFinite(speed)))
+    throw new InvalidArgumentError('It must be a number above 0, or "max".');
+  return speed;
+}
+
+/** `sent` has the whole text of each UART, of which the machine keeps only the end. */
+function summary(machine: Machine, sent: ReadonlyMap<string, string>): object {
+  const cpus = machine.processors
+    .map(cpuView)
+    .map(({ name, pc, registers, zero, carry }) => [name, { pc, registers, zero, carry }] as const);
+  const readings = machine.design.parts.map(
+    ({ name }) => [name, sent.get(name) ?? machine.reading(name)] as const,
+  );
+  return { cycles: machine.cycle, cpus: Object.fromEntries(cpus), readings: Object.fromEntries(readings) };
+}
+
+async function run(file: string | undefined, options: RunOptions): Promise<void> {
+  const design = openDesign(file ?? options.firmware, options);
+  const trace =
+    options.trace === undefined ? undefined : new OutputStream(options.trace, Object.keys(design.sources));
+  const sent = new Map<string, string>();
+  const collect = ({ part, bytes }: SerialChunk): void => {
+    sent.set(part, (sent.get(part) ?? '') + latin1(bytes));
+  };
+  const machine = await play(design, {
+    speed: options.speed,
+    until: options.for && toCycles(options.for, design.clockHz),
+    collect: options.json ? collect : undefined,
+    prepare(fresh) {
+      if (!trace) return;
+      fresh.setTrace((event) => {
+        trace.write(`${JSON.stringify(event)}\n`);
+      });
+    },
+  });
+  trace?.close();
+  if (options.json) process.stdout.write(`${JSON.stringify(summary(machine, sent))}\n`);
+}
+
+export function addRunCommand(program: Command): void {
+  program
+    .command('run')
+    .description('run a board in the terminal, with its UART on standard input and output')
+    .argument('[file]', 'a setup or firmware; the demo if not given', absolute)
+    .option(
+      '--for <duration>',
+      'stop after this much simulated time, such as "2 s" or "500 clk"',
+      durationArgument,
+    )
+    .option('--speed <multiple>', 'a multiple of real time, or "max"', speedArgument, 1)
+    .addOption(firmwareOption())
+    .option('--json', 'print only the final state, as JSON')
+    .option('--trace <file>', 'write a JSON line for each port access and interrupt', absolute)
+    .action(run);
+}

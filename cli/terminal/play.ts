@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { Design } from '../../core/board/design.ts';
+import type { Machine } from '../../core/board/machine.ts';
+import { Lab } from '../../core/lab/lab.ts';
+import type { SerialChunk, Speed } from '../../core/lab/protocol.ts';
+import { LineEnds } from '../../core/text/line-ends.ts';
+import { CATALOGUE } from '../../peripherals/index.ts';
+import { report } from '../report.ts';
+import { describeBoard } from './describe-board.ts';
+import { Keyboard } from './keyboard.ts';
+import { StatusLine } from './status-line.ts';
+
+export interface PlayOptions {
+  speed: Speed;
+  /** The cycle to stop at. Without it only Ctrl-C or a signal ends the run. */
+  until?: number;
+  /** Takes what the UARTs send, in place of standard output. */
+  collect?: (chunk: SerialChunk) => void;
+  /** Mends line ends even when standard output is not a terminal. */
+  readable?: boolean;
+  /** Sees the machine before its first cycle. */
+  prepare?: (machine: Machine) => void;
+}
+
+/** How long to wait for piped input. A fast run could be over before it came; a paced one must start on time. */
+const INPUT_WAIT_MS = { fast: 500, paced: 20 };
+/** A pipe is read no further ahead than this much typing. */
+const MOST_TYPING_SECONDS = 60;
+/** So that a slow run still answers Ctrl-C at once. */
+const LONGEST_SLEEP_MS = 100;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Runs a design with its first UART on standard input and output, and returns the machine as it ends. */
+export async function play(
+  design: Design,
+  { speed, until, collect, readable, prepare }: PlayOptions,
+): Promise<Machine> {
+  const { stdout, stderr } = process;
+  const lab = new Lab(CATALOGUE, () => performance.now());
+  const machine = lab.load(design);
+  prepare?.(machine);
+
+  const [uart] = machine.board.sent.keys();
+  const stop = (): void => {
+    lab.handle({ type: 'pause' });
+  };
+  const keyboard =
+    uart === undefined
+      ? undefined
+      : new Keyboard((bytes) => {
+          lab.handle({ type: 'input', input: { to: 'part', part: uart, action: { kind: 'type', bytes } } });
+        }, stop);
+  const status = stdout.isTTY && !collect ? new StatusLine(stdout) : undefined;
+  const lineEnds = stdout.isTTY || readable ? new LineEnds() : undefined;
+  let warned = 0;
+
+  try {
+    await keyboard?.settle(INPUT_WAIT_MS[speed === 'max' || speed > 1 ? 'fast' : 'paced']);
+    for (const signal of STOP_SIGNALS) process.once(signal, stop);
+    lab.handle({ type: 'speed', speed });
+    lab.handle({ type: 'runTo', cycle: until ?? Infinity });
+    for (let wait = 0; wait !== Infinity;) {
+      await (wait === 0 ? nextTurn() : sleep(Math.min(wait, LONGEST_SLEEP_MS)));
+      wait = lab.pump();
+      for (const chunk of lab.takeSerial()) {
+        if (collect) collect(chunk);
+        else if (chunk.part === uart && !stdout.write(lineEnds?.mend(chunk.bytes) ?? chunk.bytes))
+          await once(stdout, 'drain');
+      }
+      if (warned < machine.warnings.all.length && stderr.isTTY && status) stderr.write('\n');
+      report(machine.warnings.all.slice(warned));
+      warned = machine.warnings.all.length;
+      status?.draw(() => ` ${describeBoard(machine).join('   ')}   Ctrl-C quits`);
+      if (uart !== undefined)
+        keyboard?.throttle(
+          (machine.board.part(uart).busyUntil?.() ?? 0) >
+            machine.cycle + MOST_TYPING_SECONDS * design.clockHz,
+        );
+    }
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    keyboard?.close();
+    status?.close();
+  }
+  return machine;
+}

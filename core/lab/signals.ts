@@ -1,0 +1,51 @@
+// What tests can name in an expression: the pins of the parts, and each processor's registers and flags.
+import type { Design } from '../board/design.ts';
+import { compile, type Evaluator } from '../board/evaluate.ts';
+import type { Expression } from '../board/expression.ts';
+import type { Machine } from '../board/machine.ts';
+import type { Scope } from '../board/parse-expression.ts';
+import type { Program } from '../asm/program.ts';
+import type { CpuState } from '../cpu/cpu-state.ts';
+import { hex } from '../text/hex.ts';
+
+type CpuSignals = Record<string, { width: number; read: (state: CpuState) => number }>;
+
+function cpuSignals({ symbols, words }: Program): CpuSignals {
+  const register = (index: number): CpuSignals[string] => ({
+    width: 8,
+    read: (state) => state.registers[index] ?? 0,
+  });
+  const numbered = Array.from({ length: 16 }, (_, index) => index).flatMap((index) =>
+    [`s${hex(index, 1)}`, `s${index.toString(16)}`].map((name) => [name, register(index)] as const),
+  );
+  return {
+    ...Object.fromEntries(
+      symbols.filter(({ kind }) => kind === 'register').map(({ name, value }) => [name, register(value)]),
+    ),
+    ...Object.fromEntries(numbered),
+    pc: { width: Math.log2(words.length), read: (state) => state.pc },
+    zero: { width: 1, read: (state) => state.zero },
+    carry: { width: 1, read: (state) => state.carry },
+  };
+}
+
+export function scopeOf({ parts, cpus }: Design): Scope {
+  return new Map<string, Record<string, { width: number }>>([
+    ...parts.map(({ name, pins }) => [name, pins] as const),
+    ...cpus.map(({ name, program }) => [name, cpuSignals(program)] as const),
+  ]);
+}
+
+/** Looks without any effect on the machine. */
+export function watch(machine: Machine, expression: Expression): Evaluator {
+  return compile(expression, (slice) => {
+    const processor = machine.processors.find(({ design }) => design.name === slice.part);
+    const signal = processor && cpuSignals(processor.design.program)[slice.pin];
+    if (!signal) return machine.board.netlist.find(slice);
+    return {
+      get value(): number {
+        return signal.read(processor.state);
+      },
+    };
+  });
+}

@@ -1,0 +1,132 @@
+import { type ByteLog, latin1 } from '../../board/byte-log.ts';
+import type { Machine } from '../../board/machine.ts';
+import type { Reading } from '../../board/part.ts';
+import type { Diagnostic } from '../../text/diagnostic.ts';
+import { hex } from '../../text/hex.ts';
+import { formatCycles } from '../../text/units.ts';
+import { watch } from '../signals.ts';
+import type { Action, Check, FirmwareTest } from './suite.ts';
+
+const LOOKS_PER_SECOND = 10_000;
+/** Short enough that no UART can outrun its log. */
+const LONGEST_RUN = 1 << 26;
+const SHOWN_TEXT = 200;
+
+/** What a UART has sent since the last match. */
+class UnreadText {
+  private text = '';
+  private taken = 0;
+  /** Where the search for the text now expected goes on from, so that a long wait stays linear. */
+  private searchFrom = 0;
+
+  constructor(private readonly log: ByteLog) {}
+
+  collect(): void {
+    if (this.log.total === this.taken) return;
+    this.text += latin1(this.log.since(this.taken));
+    this.taken = this.log.total;
+  }
+
+  holds(expected: string): boolean {
+    const found = this.text.indexOf(expected, this.searchFrom);
+    this.searchFrom = found >= 0 ? found : Math.max(0, this.text.length - expected.length);
+    return found >= 0;
+  }
+
+  /** Call when `holds` has just said so. */
+  useUp(expected: string): void {
+    this.text = this.text.slice(this.searchFrom + expected.length);
+    this.searchFrom = 0;
+  }
+
+  get tail(): string {
+    return this.text.length > SHOWN_TEXT ? `...${this.text.slice(-SHOWN_TEXT)}` : this.text;
+  }
+}
+
+interface Probe {
+  check: Check;
+  holds: () => boolean;
+  seen: () => Reading | undefined;
+  accept?: () => void;
+}
+
+function show(value: Reading | undefined): string {
+  return typeof value === 'number' && value > 9 ? `${value} (0x${hex(value, 2)})` : JSON.stringify(value);
+}
+
+class TestRun {
+  private readonly unread: ReadonlyMap<string, UnreadText>;
+
+  constructor(private readonly machine: Machine) {
+    this.unread = new Map([...machine.board.sent].map(([part, log]) => [part, new UnreadText(log)]));
+  }
+
+  /** Returns what went wrong, if anything did. */
+  perform(action: Action): string | undefined {
+    const { machine } = this;
+    if (action.kind === 'expect') return this.expect(action.checks, machine.cycle + action.within);
+    if (action.kind === 'input') machine.apply(action.input);
+    else if (action.kind === 'wait') this.runUntil(machine.cycle + action.cycles);
+    else this.runUntil(machine.board.part(action.part).busyUntil?.() ?? 0);
+    return undefined;
+  }
+
+  private runUntil(end: number): void {
+    while (this.machine.cycle < end) {
+      this.machine.runUntil(Math.min(end, this.machine.cycle + LONGEST_RUN));
+      for (const text of this.unread.values()) text.collect();
+    }
+  }
+
+  private expect(checks: readonly Check[], deadline: number): string | undefined {
+    const { machine } = this;
+    const interval = Math.max(1, Math.floor(machine.design.clockHz / LOOKS_PER_SECOND));
+    const probes = checks.map((check) => this.probe(check));
+    while (!probes.every(({ holds }) => holds())) {
+      if (machine.cycle >= deadline) {
+        const failed = probes.filter(({ holds }) => !holds());
+        const verb = ({ kind }: Check): string => (kind === 'sent' ? 'send' : 'be');
+        return failed
+          .map(
+            ({ check, seen }) =>
+              `expected ${check.key} to ${verb(check)} ${show(check.expected)}, but saw ${show(seen())}`,
+          )
+          .join('; ');
+      }
+      this.runUntil(Math.min(deadline, machine.cycle + interval));
+    }
+    for (const { accept } of probes) accept?.();
+    return undefined;
+  }
+
+  private probe(check: Check): Probe {
+    const text = this.unread.get(check.key);
+    if (check.kind === 'sent' && text) {
+      const accept = (): void => {
+        text.useUp(check.expected);
+      };
+      return { check, holds: () => text.holds(check.expected), seen: () => text.tail, accept };
+    }
+    const seen =
+      check.kind === 'expression'
+        ? watch(this.machine, check.expression)
+        : () => this.machine.reading(check.key);
+    const expected = JSON.stringify(check.expected);
+    return { check, holds: () => JSON.stringify(seen()) === expected, seen };
+  }
+}
+
+/** Runs a test on a machine fresh from power-up. Returns its failure, if it fails. */
+export function runTest(test: FirmwareTest, machine: Machine): Diagnostic | undefined {
+  const run = new TestRun(machine);
+  for (const [index, { actions, place }] of test.steps.entries()) {
+    for (const action of actions) {
+      const fault = run.perform(action);
+      if (fault === undefined) continue;
+      const time = `${formatCycles(machine.cycle, machine.design.clockHz)} (cycle ${machine.cycle})`;
+      return { ...place, message: `"${test.name}" failed in step ${index + 1} at ${time}: ${fault}` };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,37 @@
+// Firmware tests after checking, as plain data.
+import type { Design } from '../../board/design.ts';
+import type { Expression } from '../../board/expression.ts';
+import type { MachineInput } from '../../board/input.ts';
+import type { Reading } from '../../board/part.ts';
+import type { Diagnostic } from '../../text/diagnostic.ts';
+
+/** One key of an `expect`. */
+export type Check = { key: string } & (
+  | { kind: 'reading'; expected: Reading }
+  | { kind: 'sent'; expected: string }
+  | { kind: 'expression'; expression: Expression; expected: number }
+);
+
+export type Action =
+  | { kind: 'input'; input: MachineInput }
+  | { kind: 'wait'; cycles: number }
+  /** Waits until the part has played out what was done to it. */
+  | { kind: 'finish'; part: string }
+  | { kind: 'expect'; checks: Check[]; within: number };
+
+export interface Step {
+  actions: Action[];
+  /** Points at the step; a failure fills in the message. */
+  place: Diagnostic;
+}
+
+export interface FirmwareTest {
+  name: string;
+  steps: Step[];
+}
+
+export interface Suite {
+  file: string;
+  design: Design;
+  tests: FirmwareTest[];
+}
