@@ -40,7 +40,10 @@ export function encode(placed: Placed, core: Core, names: Names, problems: Probl
   operands.forEach((token, index) => {
     const fitting = rowsFitting(token, index, rows, reader);
     const operand = fitting[0]?.operands[index];
-    if (operand === undefined) return problems.error(statement, token, misfit(token, index, mnemonic, rows));
+    if (operand === undefined) {
+      problems.error(statement, token, misfit(token, index, mnemonic, rows));
+      return;
+    }
     rows = fitting;
     if (isField(operand)) fields |= (fieldValue(operand, token, core, reader) ?? 0) << FIELD_SHIFT[operand];
   });

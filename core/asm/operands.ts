@@ -64,7 +64,8 @@ export class OperandReader {
     return value;
   }
 
-  private refuse(token: Token, fault: Fault): undefined {
+  /** Reports the fault, and stands in for the number that could not be read. */
+  private refuse(token: Token, fault: Fault): number | undefined {
     if (!this.names.isExcused(token.text)) this.problems.error(this.statement, token, fault);
     return undefined;
   }
@@ -80,7 +81,7 @@ export class OperandReader {
     if (number !== undefined)
       return {
         message: `register ${quote(text)} has been renamed`,
-        hint: `after NAMEREG only the new name works: write "${this.registers[number]}"`,
+        hint: `after NAMEREG only the new name works: write "${this.registers[number]!}"`,
       };
     const rule = 'a register is s0 to sF, or a name given by NAMEREG';
     if (this.names.find('constant', text))

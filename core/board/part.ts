@@ -71,7 +71,7 @@ export type Catalogue = ReadonlyMap<string, PartType>;
 export function definePart<Settings extends Record<string, unknown>, PinName extends string>(
   part: PartType<Settings, PinName>,
 ): PartType {
-  return part as PartType;
+  return part;
 }
 
 export function typeOf(catalogue: Catalogue, { type }: { type: string }): PartType {

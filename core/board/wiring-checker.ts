@@ -110,8 +110,7 @@ export class WiringChecker {
     entry: Value | Record<string, Value>,
     path: JsonPath,
   ): [BitField, Value, JsonPath][] {
-    if (typeof entry !== 'object' || Array.isArray(entry))
-      return [[{ low: 0, width: 8 }, entry as Value, path]];
+    if (typeof entry !== 'object' || Array.isArray(entry)) return [[{ low: 0, width: 8 }, entry, path]];
     return this.keyed(entry, path, parseBitsKey);
   }
 

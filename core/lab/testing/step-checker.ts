@@ -42,7 +42,7 @@ export class StepChecker {
         message: 'this step does nothing',
         hint: `give it one of ${VERBS.join(', ')}`,
       });
-    if (surplus)
+    if (verb && surplus)
       this.document.complainOfKey([...path, surplus], {
         message: `a step does one thing, and this one has "${verb}" already`,
         hint: 'make it two steps',
