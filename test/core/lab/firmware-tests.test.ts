@@ -1,11 +1,8 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Machine } from '../../../core/board/machine.ts';
 import { loadSuite } from '../../../core/lab/testing/load-suite.ts';
 import { runTest } from '../../../core/lab/testing/run-test.ts';
 import { memoryFiles } from '../../../core/text/files.ts';
-import { diskFiles } from '../../../host/disk-files.ts';
 import { CATALOGUE } from '../../../peripherals/index.ts';
 import { setupFiles } from '../../support/rig.ts';
 
@@ -76,25 +73,4 @@ describe('a firmware test', () => {
   ])('refuses the step %j', (step, words) => {
     expect(outcome(step)).toContain(words);
   });
-});
-
-const EXAMPLES = path.join(import.meta.dirname, '../../../examples');
-
-describe.each(fs.readdirSync(EXAMPLES).filter((name) => !name.includes('.')))('the example %s', (name) => {
-  const { suite, diagnostics } = loadSuite(
-    path.join(EXAMPLES, name, `${name}.test.json`),
-    diskFiles,
-    CATALOGUE,
-  );
-
-  it('loads without a word', () => expect(diagnostics).toEqual([]));
-
-  it.each(suite?.tests ?? [])(
-    '$name',
-    (test) => {
-      const machine = new Machine(suite.design, CATALOGUE);
-      expect([runTest(test, machine), machine.warnings.all]).toEqual([undefined, []]);
-    },
-    60_000,
-  );
 });

@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { decodeText, encodeText } from '../../host/text-encoding.ts';
+
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+const bytes = (text) => Buffer.from(text, 'latin1');
+
+it.each([
+  ['UTF-8', Buffer.from('; 1 µs “€”\n')],
+  ['UTF-8 with a mark and CR LF', Buffer.from('\uFEFF; 1 µs “€”\r\n')],
+  ['UTF-8 with CR', Buffer.from('; 1 µs “€”\r')],
+  ['UTF-16LE with a mark', utf16('\uFEFF; 1 µs “€”\r\n')],
+  ['UTF-16BE with a mark', utf16('\uFEFF; 1 µs “€”\n').swap16()],
+  ['UTF-16LE', utf16('; 1 µs “€”\n')],
+  ['UTF-16BE', utf16('; 1 µs “€”\n').swap16()],
+  ['Windows-1252', bytes('; 1 \xB5s \x93\x80\x94\r\n')],
+])('reads %s and writes the same bytes back', (_name, file) => {
+  const { text, format } = decodeText(file);
+  expect(text).toBe('; 1 µs “€”\n');
+  expect(encodeText(text, format)).toEqual(file);
+});
+
+it('reads an empty file', () => {
+  expect(decodeText(Buffer.alloc(0)).text).toBe('');
+});
+
+it('gives a file of mixed line ends its commonest one', () => {
+  const { text, format } = decodeText(bytes('a\nb\r\nc\r\n'));
+  expect(encodeText(text, format)).toEqual(bytes('a\r\nb\r\nc\r\n'));
+});
+
+it('drops a UTF-8 mark that stands before Windows-1252 text', () => {
+  expect(decodeText(bytes('\xEF\xBB\xBF; \xB5s')).text).toBe('; µs');
+});
+
+it('moves to UTF-8 when Windows-1252 cannot hold the text', () => {
+  const { format } = decodeText(bytes('; \xB5s\r\n'));
+  expect(encodeText('; 50 Ω\n', format)).toEqual(Buffer.from('; 50 Ω\r\n'));
+});
+
+it('keeps every byte of a line in an unknown code page', () => {
+  const line = fc
+    .uint8Array()
+    .map((raw) => Buffer.from([0x3b, 0x20, ...raw.filter((byte) => byte !== 0x0d)]));
+  fc.assert(
+    fc.property(line, (file) => {
+      const { text, format } = decodeText(file);
+      expect(encodeText(text, format)).toEqual(file);
+    }),
+    { seed: 1 },
+  );
+});
