@@ -35,7 +35,9 @@
       {place}
       view={parts[part.name]}
       clockHz={design.clockHz}
-      onaction={(action) => oninput({ to: 'part', part: part.name, action })}
+      onaction={(action) => {
+        oninput({ to: 'part', part: part.name, action });
+      }}
     />
   </g>
 {/snippet}

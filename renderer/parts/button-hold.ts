@@ -58,7 +58,9 @@ export class ButtonHold {
     const down = this.#waiting.shift();
     this.#timer = undefined;
     if (down === undefined) return;
-    this.#timer = setTimeout(() => this.#sendNext(), SHORTEST_HOLD_MS);
+    this.#timer = setTimeout(() => {
+      this.#sendNext();
+    }, SHORTEST_HOLD_MS);
     this.send(down);
   }
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ButtonsView } from '../../peripherals/buttons.ts';
   import Bank from './bank.svelte';
-  import { BUTTON_BANK } from './bank.ts';
+  import { BUTTON_BANK, type Position } from './bank.ts';
   import ButtonBody from './button-body.svelte';
   import { bit, type PartProps } from './part-view.ts';
   import PushButton from './push-button.svelte';
@@ -10,12 +10,14 @@
 </script>
 
 <Bank {part} {place} style={BUTTON_BANK}>
-  {#snippet item({ index, name, fitted })}
+  {#snippet item({ index, name, fitted }: Position)}
     {#if fitted}
       <PushButton
         {name}
         held={bit(view?.held, index)}
-        onhold={(down) => onaction({ kind: 'hold', index, down })}
+        onhold={(down: boolean) => {
+          onaction({ kind: 'hold', index, down });
+        }}
       />
     {:else}
       <ButtonBody />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { LedsView } from '../../peripherals/leds.ts';
   import Bank from './bank.svelte';
-  import { LED_BANK } from './bank.ts';
+  import { LED_BANK, type Position } from './bank.ts';
   import Lamp from './lamp.svelte';
   import type { PartProps } from './part-view.ts';
 
@@ -9,7 +9,7 @@
 </script>
 
 <Bank {part} {place} style={LED_BANK}>
-  {#snippet item({ index, name })}
+  {#snippet item({ index, name }: Position)}
     <Lamp {name} share={view?.brightness[index] ?? 0} />
   {/snippet}
 </Bank>

@@ -14,7 +14,7 @@ function scaled(value: number, units: readonly string[]): string {
   let rest = Number(value.toPrecision(4));
   let unit = 0;
   for (; rest >= 1000 && unit < units.length - 1; unit++) rest /= 1000;
-  return `${Number(rest.toPrecision(4))} ${units[unit]}`;
+  return `${Number(rest.toPrecision(4))} ${units[unit]!}`;
 }
 
 export function frequency(hz: number): string {

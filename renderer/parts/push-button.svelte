@@ -12,12 +12,18 @@
 
   const { name, held, onhold }: Props = $props();
   const hold = new ButtonHold(
-    (down) => onhold(down),
+    (down) => {
+      onhold(down);
+    },
     () => held,
   );
-  onDestroy(() => hold.dispose());
+  onDestroy(() => {
+    hold.dispose();
+  });
 
-  const release = (): void => hold.release();
+  const release = (): void => {
+    hold.release();
+  };
   const isPressKey = (event: KeyboardEvent): boolean => event.key === ' ' || event.key === 'Enter';
 
   function begin(event: PointerEvent | KeyboardEvent): void {

@@ -47,7 +47,9 @@
     tabindex="0"
     aria-label={name}
     aria-checked={on}
-    onclick={() => onmove(!on)}
+    onclick={() => {
+      onmove(!on);
+    }}
     {onkeydown}
   >
     <title>{name}: click or press Space to slide. Up is 1.</title>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { SwitchesView } from '../../peripherals/switches.ts';
   import Bank from './bank.svelte';
-  import { SWITCH_BANK } from './bank.ts';
+  import { SWITCH_BANK, type Position } from './bank.ts';
   import { bit, setting, type PartProps } from './part-view.ts';
   import SlideSwitch from './slide-switch.svelte';
 
@@ -15,7 +15,14 @@
 </script>
 
 <Bank {part} {place} style={SWITCH_BANK}>
-  {#snippet item({ index, name, fitted })}
-    <SlideSwitch {name} {fitted} on={bit(value, index)} onmove={(on) => move(index, on)} />
+  {#snippet item({ index, name, fitted }: Position)}
+    <SlideSwitch
+      {name}
+      {fitted}
+      on={bit(value, index)}
+      onmove={(on: boolean) => {
+        move(index, on);
+      }}
+    />
   {/snippet}
 </Bank>
