@@ -51,12 +51,16 @@
   tabindex="0"
   aria-label={name}
   aria-pressed={held}
-  onpointerdown={(event) => event.button === 0 && begin(event)}
+  onpointerdown={(event) => {
+    if (event.button === 0) begin(event);
+  }}
   onpointerup={release}
   onpointerleave={release}
   onpointercancel={release}
   onblur={release}
-  onkeyup={(event) => isPressKey(event) && release()}
+  onkeyup={(event) => {
+    if (isPressKey(event)) release();
+  }}
   {onkeydown}
   {oncontextmenu}
 >
