@@ -56,9 +56,13 @@ export class Machine {
   }
 
   /** The inputs that put another machine's switches and buttons where this one's are. */
-  controls(): MachineInput[] {
-    return [...this.board.parts].flatMap(([part, model]) =>
-      (model.controls?.() ?? []).map((action) => ({ to: 'part' as const, part, action })),
+  controls(parts: Iterable<string> = this.board.parts.keys()): MachineInput[] {
+    return [...parts].flatMap((part) =>
+      (this.board.parts.get(part)?.controls?.() ?? []).map((action) => ({
+        to: 'part' as const,
+        part,
+        action,
+      })),
     );
   }
 

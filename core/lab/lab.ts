@@ -38,10 +38,15 @@ export class Lab {
     this.pacer = new Pacer(clock);
   }
 
+  /** What a front end can ask. Arguments and answers are plain data. */
+  readonly queries = {
+    controls: (): MachineInput[] => this.machine?.controls() ?? [],
+  };
+
   /** As the `load` command, for a front end in the same thread. */
-  load(design: Design, keepControls = false): Machine {
+  load(design: Design, keep: readonly string[] = []): Machine {
     this.generation++;
-    return this.powerUp(design, keepControls ? this.machine?.controls() : []);
+    return this.powerUp(design, this.machine?.controls(keep));
   }
 
   handle(command: Command): void {
@@ -52,7 +57,7 @@ export class Lab {
         machine?.apply(command.input);
         return;
       case 'load':
-        this.load(command.design, command.keepControls);
+        this.load(command.design, command.keep);
         break;
       case 'powerCycle':
         if (machine) this.powerUp(machine.design, machine.controls());

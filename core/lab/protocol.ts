@@ -26,8 +26,8 @@ export type Command =
   | Control
   /** Runs, and pauses on reaching the cycle. */
   | { type: 'runTo'; cycle: number }
-  /** Powers up another design, running or paused as before. `keepControls` carries switches and held buttons over. */
-  | { type: 'load'; design: Design; keepControls: boolean };
+  /** Powers up another design, running or paused as before. The parts named in `keep` stay as the user left them. */
+  | { type: 'load'; design: Design; keep: string[] };
 
 export interface CpuView {
   name: string;

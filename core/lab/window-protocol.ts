@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { Design } from '../board/design.ts';
 import type { Diagnostic } from '../text/diagnostic.ts';
+import type { ActionName } from './actions.ts';
 import { controlSchema, type Frame } from './protocol.ts';
 
 /** A file that is open in the editor. */
@@ -45,9 +46,6 @@ export const REQUESTS = {
 export type RequestName = keyof typeof REQUESTS;
 export type RequestPayload<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
 
-/** Menu items that the window carries out. */
-export type MenuAction = 'clearTerminal' | 'saveTerminal';
-
 /** What the main process tells the window. */
 export interface WindowEvents {
   workspace: WorkspaceView;
@@ -55,7 +53,7 @@ export interface WindowEvents {
   frame: Frame;
   /** Something went wrong that has no place in a file of this setup, such as a failed open or save. */
   notice: { message: string; diagnostics: Diagnostic[] };
-  menu: MenuAction;
+  action: ActionName;
 }
 
 /** What the preload script offers as `window.blazelab`. `DroppedFile` is the DOM's File. */

@@ -92,3 +92,8 @@ export function numberSchema(least: number, most: number): z.ZodType<number, num
       return z.NEVER;
     });
 }
+
+export function formatFrequency(hertz: number): string {
+  const [unit, size] = hertz >= 1e6 ? ['MHz', 1e6] : hertz >= 1e3 ? ['kHz', 1e3] : ['Hz', 1];
+  return `${Number((hertz / size).toFixed(3))} ${unit}`;
+}

@@ -7,7 +7,7 @@ import { designOf } from '../../support/rig.ts';
 function labOf(setup) {
   const wall = { now: 0 };
   const lab = new Lab(CATALOGUE, () => (wall.now += 1e-3));
-  lab.handle({ type: 'load', design: designOf(setup), keepControls: false });
+  lab.handle({ type: 'load', design: designOf(setup), keep: [] });
   const pass = (milliseconds) => {
     for (const end = wall.now + milliseconds; wall.now < end;)
       wall.now = Math.min(end, lab.pump() + wall.now);

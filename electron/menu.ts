@@ -1,0 +1,67 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { type Action, type ActionName, ACTIONS } from '../core/lab/actions.ts';
+import { isExampleFile, listExamples } from '../host/examples.ts';
+import { newProject } from '../host/workspace/new-project.ts';
+import type { Desk } from './desk.ts';
+
+const LINE: Item = { type: 'separator' };
+
+/** A lone & would mark the next letter as the item's key. */
+const literal = (label: string): string => label.replaceAll('&', '&&');
+
+export function showMenu(desk: Desk): void {
+  const { workspace, preferences } = desk;
+  const item = (id: string, label: string, work: () => unknown, accelerator?: string): Item => ({
+    id,
+    label,
+    accelerator,
+    click: () => void work(),
+  });
+  const action = (name: ActionName): Item => {
+    const { label, key }: Action = ACTIONS[name];
+    return item(
+      name,
+      label,
+      () => {
+        desk.tell('action', name);
+      },
+      key,
+    );
+  };
+  const opener = (path: string, label = path): Item => item(path, literal(label), () => workspace.open(path));
+  const recent = preferences.stored.recent.filter((path) => !isExampleFile(path));
+
+  const file: Item[] = [
+    item('new', 'New', () => workspace.open(newProject()), 'CmdOrCtrl+N'),
+    item('open', 'Open…', () => desk.chooseAndOpen(), 'CmdOrCtrl+O'),
+    {
+      id: 'recent',
+      label: 'Open Recent',
+      enabled: recent.length > 0,
+      submenu: recent.map((path) => opener(path)),
+    },
+    {
+      id: 'examples',
+      label: 'Examples',
+      submenu: listExamples().map(({ path, title }) => opener(path, title)),
+    },
+    LINE,
+    action('save'),
+    item('saveAs', 'Save As…', () => workspace.saveAs(), 'CmdOrCtrl+Shift+S'),
+    LINE,
+    { role: process.platform === 'darwin' ? 'close' : 'quit' },
+  ];
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
+      { label: '&File', submenu: file },
+      { role: 'editMenu' },
+      {
+        label: '&Run',
+        submenu: [action('runOrPause'), action('step'), LINE, action('reset'), action('powerCycle')],
+      },
+      { label: '&Terminal', submenu: [action('clearTerminal'), action('saveTerminal')] },
+      { label: '&View', submenu: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }] },
+    ]),
+  );
+}

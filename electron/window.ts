@@ -1,0 +1,43 @@
+import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../host/package-root.ts';
+import type { Preferences } from './preferences.ts';
+
+export function createWindow(preferences: Preferences): BrowserWindow {
+  const { width, height } = screen.getPrimaryDisplay().workAreaSize;
+  const { size, maximized } = preferences.stored;
+  const window = new BrowserWindow({
+    title: 'BlazeLab',
+    width: Math.min(width, size[0]),
+    height: Math.min(height, size[1]),
+    minWidth: 900,
+    minHeight: 560,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#eef0f3',
+    webPreferences: {
+      preload: join(PACKAGE_ROOT, 'dist', 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      // A minimised window must go on taking the UART's bytes, or the board would wait for it.
+      backgroundThrottling: false,
+    },
+  });
+  if (maximized) window.maximize();
+  window.on('close', () => {
+    const bounds = window.getNormalBounds();
+    preferences.update({ size: [bounds.width, bounds.height], maximized: window.isMaximized() });
+  });
+
+  const { webContents } = window;
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('will-navigate', (event) => {
+    event.preventDefault();
+  });
+  webContents.session.setPermissionRequestHandler((_, _permission, answer) => {
+    answer(false);
+  });
+  // The spelling dictionaries would be downloaded otherwise.
+  webContents.session.setSpellCheckerLanguages([]);
+  return window;
+}

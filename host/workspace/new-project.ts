@@ -1,0 +1,22 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { defaultSetup } from '../../core/board/default-setup.ts';
+import { diskFiles } from '../disk-files.ts';
+import { Project } from './project.ts';
+
+const FIRMWARE = `; Copies the switches to the LEDs. Save to run your changes.
+
+        CONSTANT switches, 00
+        CONSTANT leds, 00
+
+loop:   INPUT s0, switches
+        OUTPUT s0, leds
+        JUMP loop
+`;
+
+/** Nothing is written until the user has chosen a place. */
+export function newProject(): Project {
+  const firmware = join(homedir(), 'untitled.psm');
+  const setup = defaultSetup(firmware, diskFiles);
+  return new Project(setup.path, undefined, { [setup.path]: setup.text, [firmware]: FIRMWARE });
+}

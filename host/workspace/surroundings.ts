@@ -1,0 +1,25 @@
+import type { Design } from '../../core/board/design.ts';
+import type { MachineInput } from '../../core/board/input.ts';
+import type { WindowEvents, WorkspaceView } from '../../core/lab/window-protocol.ts';
+
+/** What a workspace must ask its user. */
+export interface Questions {
+  aboutUnsaved(names: string[]): Promise<'save' | 'discard' | 'cancel'>;
+  /** Undefined when the user thinks better of it. */
+  whereToSave(suggested: string): Promise<string | undefined>;
+  mayOverwrite(paths: string[]): Promise<boolean>;
+  /** The file changed on disk while it had edits here. */
+  whichVersion(path: string): Promise<'mine' | 'theirs' | 'later'>;
+}
+
+/** All that a workspace knows of the app around it. */
+export interface Surroundings {
+  ask: Questions;
+  show(view: WorkspaceView): void;
+  notify(notice: WindowEvents['notice']): void;
+  /** The file is now the one to come back to. */
+  remember(path: string): void;
+  /** `keep` is absent for another setup, which starts running; else it names the parts to leave as they stand. */
+  run(design: Design, keep?: string[]): void;
+  controls(): Promise<MachineInput[]>;
+}

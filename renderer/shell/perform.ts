@@ -1,0 +1,46 @@
+import { type Action, type ActionName, ACTIONS } from '../../core/lab/actions.ts';
+import type { Control } from '../../core/lab/protocol.ts';
+import { bridge } from './bridge.ts';
+import { session } from './session.svelte.ts';
+import { view } from './view.svelte.ts';
+
+const send = (control: Control) => (): void => {
+  session.control(control);
+};
+
+export const PERFORM: Record<ActionName, () => unknown> = {
+  save: () => bridge.request('save', undefined),
+  runOrPause: () => {
+    session.control({ type: session.running ? 'pause' : 'run' });
+  },
+  step: send({ type: 'step' }),
+  reset: send({ type: 'input', input: { to: 'reset' } }),
+  powerCycle: send({ type: 'powerCycle' }),
+  clearTerminal: () => {
+    session.terminals.of(view.uart).clear();
+  },
+  saveTerminal: () => bridge.request('saveTerminal', { text: session.terminals.of(view.uart).text() }),
+};
+
+const IS_MAC = navigator.userAgent.includes('Macintosh');
+
+/** The label and key of an action, for a tooltip. */
+export function describe(name: ActionName): string {
+  const { label, key }: Action = ACTIONS[name];
+  return key ? `${label} (${key.replace('CmdOrCtrl', IS_MAC ? 'Cmd' : 'Ctrl')})` : label;
+}
+
+/** Takes the keys of the actions before the terminal or the editor can. */
+export function takeShortcut(event: KeyboardEvent): void {
+  const held = [
+    (IS_MAC ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+  ];
+  const pressed = [...held, event.key.toUpperCase()].filter(Boolean).join('+');
+  const [name] = Object.entries<Action>(ACTIONS).find(([, { key }]) => key === pressed) ?? [];
+  if (name === undefined) return;
+  event.preventDefault();
+  event.stopPropagation();
+  PERFORM[name as ActionName]();
+}

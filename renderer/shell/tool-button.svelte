@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { ActionName } from '../../core/lab/actions.ts';
+  import { describe, PERFORM } from './perform.ts';
+  import { session } from './session.svelte.ts';
+
+  interface Props {
+    action: ActionName;
+    icon: string;
+    label: string;
+    look?: 'main' | 'labelled' | 'icon';
+  }
+
+  const { action, icon, label, look = 'labelled' }: Props = $props();
+</script>
+
+<button
+  class={look}
+  aria-label={label}
+  title={describe(action)}
+  disabled={!session.design}
+  onclick={PERFORM[action]}
+>
+  <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon} /></svg>
+  {#if look !== 'icon'}<span>{label}</span>{/if}
+</button>
+
+<style>
+  button {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 6px;
+    height: 28px;
+  }
+
+  svg {
+    width: 15px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.8;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  .main,
+  .main:hover:enabled {
+    width: 80px;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-weight: 600;
+  }
+
+  @media (width < 1100px) {
+    .labelled span {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { formatFrequency } from '../../core/text/units.ts';
+  import { ICONS } from './icons.ts';
+  import { session } from './session.svelte.ts';
+  import { nearestStep, speedSteps } from './speeds.ts';
+  import ToolButton from './tool-button.svelte';
+
+  const clockHz = $derived(session.design?.clockHz ?? 1);
+  const steps = $derived(speedSteps(clockHz));
+  const position = $derived(nearestStep(steps, session.frame?.speed ?? 1));
+  const cycle = $derived(session.frame?.cycle ?? 0);
+  const achieved = $derived(session.frame?.achieved ?? 0);
+  // Slowed or paused, one instruction must show.
+  const decimals = $derived(achieved >= 0.01 ? 3 : Math.max(3, Math.ceil(Math.log10(clockHz))));
+  const ratio = $derived(achieved >= 0.01 ? achieved.toFixed(2) : achieved.toExponential(0));
+</script>
+
+<header role="toolbar" aria-label="Run controls">
+  <ToolButton
+    action="runOrPause"
+    look="main"
+    icon={ICONS[session.running ? 'pause' : 'run']}
+    label={session.running ? 'Pause' : 'Run'}
+  />
+  <ToolButton action="step" icon={ICONS.step} label="Step" />
+  <hr />
+  <ToolButton action="reset" icon={ICONS.reset} label="Reset" />
+  <ToolButton action="powerCycle" icon={ICONS.powerCycle} label="Power" />
+  <hr />
+  <input
+    type="range"
+    aria-label="Speed"
+    aria-valuetext={steps[position]?.label}
+    max={steps.length - 1}
+    value={position}
+    oninput={(event) => {
+      session.control({ type: 'speed', speed: steps[event.currentTarget.valueAsNumber]?.speed ?? 1 });
+    }}
+  />
+  <button
+    class="speed"
+    title="Back to real time"
+    onclick={() => {
+      session.control({ type: 'speed', speed: 1 });
+    }}
+  >
+    {steps[position]?.label}
+  </button>
+  <div class="figures">
+    <span role="timer" aria-label="Simulated time" title="Simulated time: {cycle} cycles">
+      {(cycle / clockHz).toFixed(decimals)} s
+    </span>
+    <span class="muted" title="The board's clock">{formatFrequency(clockHz)}</span>
+    <span class="ratio" role="timer" aria-label="Achieved speed" title="Simulated time over wall time">
+      {session.running ? `${ratio}×` : 'paused'}
+    </span>
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 5px 8px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  hr {
+    height: 18px;
+    margin: 0 6px;
+    border: 0;
+    border-left: 1px solid var(--line);
+  }
+
+  input {
+    width: 110px;
+    min-width: 60px;
+  }
+
+  .speed {
+    flex: none;
+    width: 100px;
+    text-align: left;
+  }
+
+  .figures {
+    display: flex;
+    gap: 14px;
+    margin-left: auto;
+    font-family: var(--mono);
+    white-space: nowrap;
+  }
+
+  .ratio {
+    min-width: 6ch;
+    color: var(--accent);
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,72 @@
+import { FitAddon } from '@xterm/addon-fit';
+import { Terminal } from '@xterm/xterm';
+import '@xterm/xterm/css/xterm.css';
+import { latin1 } from '../../core/board/byte-log.ts';
+import { LineEnds } from '../../core/text/line-ends.ts';
+
+const SCROLLBACK_LINES = 10_000;
+
+/** A byte for each character that has one, and UTF-8 for the rest. */
+function toBytes(typed: string): string {
+  return typed.replace(/[^\0-\xff]+/gu, (wide) => latin1(new TextEncoder().encode(wide)));
+}
+
+/** The far end of one UART. It keeps its text while no pane shows it. */
+export class SerialTerminal {
+  private readonly xterm = new Terminal({
+    fontFamily: getComputedStyle(document.body).getPropertyValue('--mono'),
+    fontSize: 13,
+    scrollback: SCROLLBACK_LINES,
+    theme: { background: '#0d1014', foreground: '#d8e6dc', cursor: '#4cc38a' },
+  });
+  private readonly fitter = new FitAddon();
+  private lineEnds = new LineEnds();
+
+  constructor(type: (bytes: string) => void) {
+    const { xterm } = this;
+    xterm.loadAddon(this.fitter);
+    // PicoBlaze programs expect BS from the backspace key.
+    xterm.onData((typed) => {
+      type(typed === '\x7f' ? '\b' : toBytes(typed));
+    });
+    // Left to the browser: paste, copy when there is something to copy, and Shift+Tab to leave.
+    xterm.attachCustomKeyEventHandler(({ ctrlKey, shiftKey, key }) => {
+      const clipboard = ctrlKey && (/^v$/i.test(key) || (/^c$/i.test(key) && xterm.hasSelection()));
+      return !clipboard && !(shiftKey && key === 'Tab');
+    });
+  }
+
+  /** Returns the function that takes it out again. */
+  showIn(box: HTMLElement): () => void {
+    if (this.xterm.element) box.append(this.xterm.element);
+    else this.xterm.open(box);
+    const observer = new ResizeObserver(() => {
+      if (box.clientHeight > 0) this.fitter.fit();
+    });
+    observer.observe(box);
+    return () => {
+      observer.disconnect();
+    };
+  }
+
+  write(bytes: Uint8Array, mendLineEnds: boolean): Promise<void> {
+    return new Promise((resolve) => {
+      this.xterm.write(latin1(mendLineEnds ? this.lineEnds.mend(bytes) : bytes), resolve);
+    });
+  }
+
+  clear(): void {
+    this.lineEnds = new LineEnds();
+    // As a control sequence, so that it comes after whatever is still being written.
+    this.xterm.write('\x1bc');
+  }
+
+  text(): string {
+    const buffer = this.xterm.buffer.active;
+    const lines = Array.from({ length: buffer.length }, (_, row) => {
+      const goesOn = buffer.getLine(row + 1)?.isWrapped ?? false;
+      return (buffer.getLine(row)?.translateToString(!goesOn) ?? '') + (goesOn ? '' : '\n');
+    });
+    return `${lines.join('').trimEnd()}\n`;
+  }
+}

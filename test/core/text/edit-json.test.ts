@@ -1,0 +1,13 @@
+import { expect, it } from 'vitest';
+import { setValue } from '../../../core/text/edit-json.ts';
+
+it.each([
+  ['{ "a": 1 /* one */ }', ['a'], '{ "a": 2 /* one */ }'],
+  ['{ "a": 1 }', ['b', 'c'], '{ "a": 1, "b": { "c": 2 } }'],
+  ['{\n\t"a": 1 // one\n}', ['b'], '{\n\t"a": 1, // one\n\t"b": 2\n}'],
+  ['{\n  "a": 1,\n}', ['b'], '{\n  "a": 1,\n  "b": 2\n}'],
+  ['{\n  "a": {}\n}', ['a', 'b'], '{\n  "a": {\n    "b": 2\n  }\n}'],
+  ['{ "a": "x" }', ['a', 'b'], '{ "a": { "b": 2 } }'],
+])('sets a value in %j at %j, in the layout it finds', (before, path, after) => {
+  expect(setValue(before, path, 2)).toBe(after);
+});
