@@ -60,6 +60,13 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
   {
+    // ESLint cannot see the types that markup infers. svelte-check can, and checks them.
+    files: ['**/*.svelte'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [`@typescript-eslint/no-unsafe-${use}`, 'off']),
+    ),
+  },
+  {
     files: ['test/**', '*.{js,ts}'],
     extends: [ts.configs.disableTypeChecked],
     // Playwright runs some of a test's functions in the window.

@@ -20,6 +20,8 @@ function nodeTarget(folder: string, input: string, entry: string): Target {
     sources: [...ENGINE, 'host', folder],
     config: () => ({
       root: PACKAGE_ROOT,
+      // Rolldown then sees the TypeScript itself and inlines enums, which the engine's inner loops lean on.
+      oxc: false,
       ssr: { noExternal: true, external: ['electron'] },
       build: {
         ssr: join(PACKAGE_ROOT, folder, input),

@@ -45,6 +45,7 @@ export const timer = definePart({
 
     return {
       state,
+      pulses: { pin: pins.pulse, width, rise, state },
       update(now) {
         if (pins.period.value === state.period) return;
         if (state.period === 0) state.countingFrom = now;

@@ -99,6 +99,9 @@ function fieldValue(field: Field, token: Token, core: Core, reader: OperandReade
       return reader.register(token);
     case '(sY)':
       return reader.pointer(bracketed(token) ?? token);
+    case 'cc':
+    case 'p':
+    case '(sX, sY)':
     case 'kk':
     case 'pp':
       return reader.value(token, 'constant', BYTE);

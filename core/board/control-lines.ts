@@ -3,17 +3,18 @@ import type { Latch } from './design.ts';
 import { NEVER } from './scheduler.ts';
 
 /** The recent levels of a signal. */
-class LevelHistory {
+export class LevelHistory {
   /** Bit n of `bits` is the level in cycle `changed - n`. */
   readonly state = { changed: 0, bits: 0 };
 
-  set(high: boolean, now: number): void {
+  set(high: boolean, now: number): boolean {
     const { state } = this;
-    if (+high === (state.bits & 1)) return;
+    if (+high === (state.bits & 1)) return false;
     const age = Math.min(16, Math.max(0, now - state.changed));
     const since = state.bits & 1 ? (1 << age) - 1 : 0;
     state.bits = ((((state.bits << age) | since) & ~1) | +high) & 0xffff;
     state.changed = Math.max(now, state.changed);
+    return true;
   }
 
   wasHigh(cycle: number): boolean {
@@ -28,7 +29,8 @@ class LevelHistory {
 
 export interface InterruptLine {
   readonly state: object;
-  set(high: boolean, now: number): void;
+  /** Returns whether the level changed. */
+  set(high: boolean, now: number): boolean;
   /** Whether the slot that starts in `slot` is an interrupt slot, if interrupts are enabled. */
   requests(slot: number): boolean;
   /** Until the line is next set, no slot from `slot` up to the returned cycle is requested. */
@@ -60,11 +62,13 @@ class LatchedLine implements InterruptLine {
   /** `deafFor` counts from the interrupt slot's first cycle to the first in which a request is latched again. */
   constructor(private readonly deafFor: number) {}
 
-  set(high: boolean, now: number): void {
+  set(high: boolean, now: number): boolean {
     const { state } = this;
+    if (high === state.high) return false;
     state.high = high;
     if (high && state.since === NEVER) state.since = Math.max(now, state.armed);
     else if (!high && now <= state.since) state.since = NEVER;
+    return true;
   }
 
   requests(slot: number): boolean {
@@ -90,13 +94,14 @@ export class ResetLine {
   /** `asserted` is the first cycle of a reset that the processor has not come out of. */
   readonly state = { high: false, asserted: NEVER, released: 0 };
 
-  set(high: boolean, now: number): void {
+  set(high: boolean, now: number): boolean {
     const { state } = this;
-    if (high === state.high) return;
+    if (high === state.high) return false;
     state.high = high;
     if (high) state.asserted = Math.min(state.asserted, now);
     // High for no whole cycle: the chip never saw it.
     else if (now <= state.asserted) state.asserted = NEVER;
     else state.released = now;
+    return true;
   }
 }

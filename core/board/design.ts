@@ -1,6 +1,6 @@
 // A setup after checking: every name resolved, every firmware assembled. All of it is plain data.
 import type { Program } from '../asm/program.ts';
-import type { CoreName } from '../isa/instruction.ts';
+import type { Chip } from '../cpu/chip.ts';
 import type { Expression, PinSlice } from './expression.ts';
 import type { PinSpec } from './part.ts';
 
@@ -41,15 +41,18 @@ export interface WritePort extends PortPattern {
 
 export interface CpuDesign {
   name: string;
-  core: CoreName;
+  chip: Chip;
   /** The resolved path. */
   firmware: string;
   program: Program;
   reads: ReadPort[];
   writes: WritePort[];
+  /** For OUTPUTK. */
+  constantWrites: WritePort[];
   unmapped: number | 'last';
   interrupt?: { when: Expression; latch: Latch };
   reset?: Expression;
+  sleep?: Expression;
 }
 
 export interface Wire {

@@ -1,11 +1,12 @@
 import { loadProgram } from '../asm/load-program.ts';
+import type { Chip } from '../cpu/chip.ts';
 import { type Diagnostic, hasErrors } from '../text/diagnostic.ts';
 import { baseName, type FileReader } from '../text/files.ts';
 import { JsonDocument } from '../text/json-document.ts';
 import { suggest } from '../text/suggest.ts';
 import type { CpuDesign, Design, PartDesign } from './design.ts';
 import type { Catalogue } from './part.ts';
-import { type Setup, setupSchema } from './setup-schema.ts';
+import { type CpuSetup, type Setup, setupSchema } from './setup-schema.ts';
 import { WiringChecker } from './wiring-checker.ts';
 
 export interface LoadOptions {
@@ -53,7 +54,7 @@ export function loadDesign(
     if (firmware === undefined) return [];
     const { program, diagnostics } = loadProgram(firmware, files, { core: cpu.type });
     programDiagnostics.push(...diagnostics);
-    return wiring && program ? [{ name, core: cpu.type, firmware, program, ...wiring }] : [];
+    return wiring && program ? [{ name, chip: chipOf(cpu), firmware, program, ...wiring }] : [];
   });
   const wires = checker?.wires(setup.wires) ?? [];
 
@@ -66,6 +67,10 @@ export function loadDesign(
     diagnostics,
     sources,
   };
+}
+
+function chipOf({ type, scratchpad = 64, interruptVector = 0x3ff, hwbuild = 0 }: CpuSetup): Chip {
+  return { core: type, scratchpad, interruptVector, hwbuild };
 }
 
 function checkParts(setup: Setup, document: JsonDocument, catalogue: Catalogue): PartDesign[] {

@@ -14,6 +14,11 @@ export interface Snapshot {
   processors: SavedProcessor[];
 }
 
+export interface MachineOptions {
+  /** False leaves everything to the interpreter, which gives the same run more slowly. */
+  translated?: boolean;
+}
+
 /** A design, powered up. Time is a cycle count: nothing here reads a wall clock. */
 export class Machine {
   /** Cycles since power-up. */
@@ -25,10 +30,11 @@ export class Machine {
   constructor(
     readonly design: Design,
     catalogue: Catalogue,
+    { translated = true }: MachineOptions = {},
   ) {
     this.warnings = new Warnings(design);
     this.board = new Board(design, catalogue);
-    this.processors = design.cpus.map((cpu) => new Processor(cpu, this.board, this.warnings));
+    this.processors = design.cpus.map((cpu) => new Processor(cpu, this.board, this.warnings, translated));
     this.board.netlist.link();
     for (const { bus } of this.processors) bus.link();
     this.board.netlist.settle();
@@ -73,7 +79,10 @@ export class Machine {
   }
 
   setTrace(listener: TraceListener | undefined): void {
-    for (const { bus } of this.processors) bus.trace = listener;
+    for (const { bus } of this.processors) {
+      bus.trace = listener;
+      bus.forget();
+    }
   }
 
   snapshot(): Snapshot {

@@ -27,10 +27,19 @@ export interface PartContext<PinName extends string> {
   send: (byte: number) => void;
 }
 
+/** A pin that pulses at a steady rate. Whoever takes over `rise` keeps `state` as its ringing would have. */
+export interface PulseTrain {
+  pin: Pin;
+  width: number;
+  rise: Alarm;
+  state: { period: number; countingFrom: number };
+}
+
 /** A part on a running board. `now` is always a cycle count. */
 export interface PartModel<View = unknown> {
   /** All that changes, apart from pins and alarms, as JSON data. Restoring fills its objects in place and replaces its arrays. */
   state?: object;
+  pulses?: PulseTrain;
   /** An input pin may have changed. */
   update?(now: number): void;
   /** A port access touched these bits of a pin that `acts`. Returns false if that changed nothing. */

@@ -5,11 +5,15 @@ import type { Evaluator } from './evaluate.ts';
 import { maskOf, pinName, type PinSlice, slicesOf } from './expression.ts';
 import type { Pin, Reaction } from './pin.ts';
 import { matches } from './port-keys.ts';
+import { PortMemo } from './port-memo.ts';
 
 const PORTS = Array.from({ length: 256 }, (_, port) => port);
 
-/** Returns whether it changed anything. */
-type Effect = (now: number) => boolean;
+interface Effect {
+  part: string;
+  /** Returns whether it changed anything. */
+  act: (now: number) => boolean;
+}
 
 /** What an access does to the pins that act: once for each pin, however often it is named. */
 function effectsOf(board: Board, slices: readonly PinSlice[]): Effect[] {
@@ -20,15 +24,20 @@ function effectsOf(board: Board, slices: readonly PinSlice[]): Effect[] {
   }
   return [...touched.values()].map(({ slice: { part, pin }, mask }) => {
     const model = board.part(part);
-    return (now) => model.access?.(pin, mask, now) ?? false;
+    return { part, act: (now) => model.access?.(pin, mask, now) ?? false };
   });
 }
 
 export class PortReader {
-  readonly effects: readonly Effect[];
+  readonly wired: boolean;
+  readonly memo: PortMemo;
+  private readonly effects: readonly Effect[];
   private readonly fields: { evaluate: Evaluator; low: number; mask: number }[];
 
-  constructor(board: Board, { fields }: ReadPort) {
+  constructor(board: Board, entry: ReadPort | undefined, known: Int16Array) {
+    const fields = entry?.fields ?? [];
+    this.wired = entry !== undefined;
+    this.memo = new PortMemo(known);
     this.fields = fields.map((field) => ({
       evaluate: board.netlist.evaluator(field.source),
       low: field.low,
@@ -38,6 +47,20 @@ export class PortReader {
     const isOutput = ({ part, pin }: PinSlice): boolean =>
       board.design.parts.find(({ name }) => name === part)?.pins[pin]?.direction === 'output';
     this.effects = effectsOf(board, fields.flatMap(({ source }) => slicesOf(source)).filter(isOutput));
+    // A read that did nothing may do something once any pin of that part has changed.
+    const actors = board.design.parts.filter(({ name }) => this.effects.some(({ part }) => part === name));
+    const pins = [
+      ...fields.flatMap(({ source }) => board.netlist.pinsOf(source)),
+      ...actors.flatMap(({ name, pins }) => Object.keys(pins).map((pin) => board.netlist.find({ part: name, pin }))),
+    ];
+    board.netlist.listen(pins, this.memo.forget);
+  }
+
+  /** Does what a read does to the pins that act. Returns whether that changed anything. */
+  act(now: number): boolean {
+    let changed = false;
+    for (const { act } of this.effects) if (act(now)) changed = true;
+    return changed;
   }
 
   /** Looks without any effect. */
@@ -49,6 +72,10 @@ export class PortReader {
 }
 
 export class PortWriter {
+  readonly wired: boolean;
+  /** Whether writing the same byte again can do anything. */
+  readonly acts: boolean;
+  readonly memo: PortMemo;
   private readonly fields: {
     pin: Pin;
     from: number;
@@ -63,6 +90,7 @@ export class PortWriter {
   constructor(
     private readonly board: Board,
     entries: readonly WritePort[],
+    known: Int16Array,
   ) {
     const fields = entries.flatMap((entry) => entry.fields);
     this.fields = fields.map(({ low, width, target, inverted }) => ({
@@ -77,6 +105,10 @@ export class PortWriter {
       board,
       fields.map(({ target }) => target),
     );
+    this.wired = entries.length > 0;
+    this.acts = this.effects.length > 0;
+    this.memo = new PortMemo(known);
+    board.netlist.listen(this.fields.map(({ pin }) => pin), this.memo.forget);
   }
 
   /** Call when everyone is listening. */
@@ -91,23 +123,23 @@ export class PortWriter {
       if (pin.store((((value >> from) & fromMask) << to) ^ flip, toMask)) changed = true;
     }
     if (changed) for (const react of this.reactions) react(now);
-    for (const effect of this.effects) effect(now);
+    for (const { act } of this.effects) act(now);
   }
 }
 
-/** Undefined for a port that nothing answers. */
-export function readTable(board: Board, reads: readonly ReadPort[]): (PortReader | undefined)[] {
-  const readers = reads.map((read) => new PortReader(board, read));
-  return PORTS.map((port) => readers[reads.findIndex((read) => matches(read, port))]);
+export function readTable(board: Board, reads: readonly ReadPort[], known: Int16Array): PortReader[] {
+  const readers = [...reads, undefined].map((read) => new PortReader(board, read, known));
+  return PORTS.map((port) => readers.at(reads.findIndex((read) => matches(read, port)))!);
 }
 
 /** Ports that match the same entries share a writer. */
-export function writeTable(board: Board, writes: readonly WritePort[]): (PortWriter | undefined)[] {
+export function writeTable(board: Board, writes: readonly WritePort[], known: Int16Array): PortWriter[] {
   const writers = new Map<string, PortWriter>();
   return PORTS.map((port) => {
     const entries = writes.filter((write) => matches(write, port));
     const key = entries.map((entry) => entry.key).join();
-    if (entries.length > 0 && !writers.has(key)) writers.set(key, new PortWriter(board, entries));
-    return writers.get(key);
+    const writer = writers.get(key) ?? new PortWriter(board, entries, known);
+    writers.set(key, writer);
+    return writer;
   });
 }

@@ -40,6 +40,11 @@ export class Scheduler {
     if (cycle > this.now) this.now = cycle;
   }
 
+  /** Brings `next` up to date after an alarm was put off. */
+  reconsider(): void {
+    this.ringUpTo(-1);
+  }
+
   save(): { now: number; due: number[] } {
     return { now: this.now, due: this.alarms.map(({ due }) => due) };
   }

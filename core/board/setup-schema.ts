@@ -22,7 +22,7 @@ const writeEntry = z.union([targets, z.record(z.string(), targets)], {
 });
 
 const cpuSchema = z.strictObject({
-  type: z.enum(['kcpsm3']).describe('The processor.'),
+  type: z.enum(['kcpsm3', 'kcpsm6']).describe('The processor.'),
   firmware: z.string().min(1).describe('A source file or an image, relative to this file.'),
   read: z
     .record(z.string(), readEntry)
@@ -47,6 +47,14 @@ const cpuSchema = z.strictObject({
     .optional()
     .describe('What interrupts the processor.'),
   reset: expression.optional().describe('Holds the processor in reset while it is not 0.'),
+  writeK: z.record(z.string(), writeEntry).optional().describe('KCPSM6: the pins that OUTPUTK writes, by port.'),
+  sleep: expression.optional().describe('KCPSM6: no instruction starts while it is not 0.'),
+  hwbuild: numberSchema(0, 255).optional().describe('KCPSM6: what HWBUILD loads; 0 if not given.'),
+  interruptVector: numberSchema(0, 0xfff).optional().describe('KCPSM6: where an interrupt goes; 0x3FF if not given.'),
+  scratchpad: numberSchema(64, 256)
+    .refine((bytes) => [64, 128, 256].includes(bytes), 'must be 64, 128 or 256')
+    .optional()
+    .describe('KCPSM6: 64, 128 or 256 bytes; 64 if not given.'),
 });
 
 function setupOf<Part extends z.ZodType>(part: Part) {

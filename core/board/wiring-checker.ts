@@ -1,3 +1,4 @@
+import { CONSTANT_PORTS } from '../cpu/chip.ts';
 import { hex } from '../text/hex.ts';
 import type { Complaint, JsonDocument, JsonPath } from '../text/json-document.ts';
 import type { BitField, CpuDesign, PartDesign, PortPattern, ReadPort, Wire, WritePort } from './design.ts';
@@ -7,7 +8,9 @@ import { ExpressionFault, parseExpression } from './parse-expression.ts';
 import { parseBitsKey, parsePortKey, sharedPort } from './port-keys.ts';
 import type { CpuSetup, Setup } from './setup-schema.ts';
 
-export type CpuWiring = Pick<CpuDesign, 'reads' | 'writes' | 'unmapped' | 'interrupt' | 'reset'>;
+export type CpuWiring = Omit<CpuDesign, 'name' | 'chip' | 'firmware' | 'program'>;
+
+const KCPSM6_KEYS = ['hwbuild', 'interruptVector', 'scratchpad', 'sleep', 'writeK'] as const;
 
 /** Turns the strings of a setup into resolved wiring, and marks each fault where it stands. */
 export class WiringChecker {
@@ -25,7 +28,18 @@ export class WiringChecker {
 
   cpu(setup: CpuSetup, path: JsonPath): CpuWiring {
     const when = setup.interrupt && this.expression(setup.interrupt.when, [...path, 'interrupt', 'when']);
+    for (const key of KCPSM6_KEYS) {
+      if (setup.type === 'kcpsm6' || setup[key] === undefined) continue;
+      this.document.complainOfKey([...path, key], { message: `only KCPSM6 has "${key}"`, hint: 'remove it, or set "type" to "kcpsm6"' });
+    }
+    const constantWrites = this.writes(setup.writeK ?? {}, [...path, 'writeK']);
+    for (const { key, value } of constantWrites) {
+      if (value < CONSTANT_PORTS) continue;
+      this.document.complainOfKey([...path, 'writeK', key], { message: 'OUTPUTK has only the ports 0x00 to 0x0F', hint: 'make the upper four bits 0 or x' });
+    }
     return {
+      constantWrites,
+      sleep: setup.sleep === undefined ? undefined : this.expression(setup.sleep, [...path, 'sleep']),
       reads: this.reads(setup.read, [...path, 'read']),
       writes: this.writes(setup.write, [...path, 'write']),
       unmapped: setup.unmapped,

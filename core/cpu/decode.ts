@@ -11,12 +11,15 @@ export interface Decoded {
   /** Of a jump or call, `addressOffset` included. */
   target: number;
   addressOffset: number;
+  /** A jump or call takes its target from sX and sY. */
+  indirect: boolean;
   /** Bit `2 * C + Z` is set when a flow instruction is taken with those flags. */
   takenWhen: number;
   writesRegister: boolean;
   setsFlags: boolean;
   usesCarry: boolean;
   clearsCarry: boolean;
+  chainsZero: boolean;
 }
 
 export const ALWAYS = 0b1111;
@@ -34,14 +37,27 @@ export function decode(core: Core, word: number): Decoded {
   return {
     operation: row.operation,
     x: (word >> 8) & 15,
-    y: operands.includes('sY') || operands.includes('(sY)') ? (word >> 4) & 15 : -1,
+    y: operands.some((operand) => operand.includes('sY')) ? (word >> 4) & 15 : -1,
     constant: word & 0xff,
     target: (word + addressOffset) & (core.words - 1),
     addressOffset,
+    indirect: operands.includes('(sX, sY)'),
     takenWhen: condition ? TAKEN_WHEN[condition] : ALWAYS,
-    writesRegister: !row.discardsResult,
+    writesRegister: operands.includes('sX') && !row.discardsResult,
     setsFlags: row.setsFlags ?? false,
     usesCarry: row.usesCarry ?? false,
     clearsCarry: row.clearsCarry ?? false,
+    chainsZero: row.chainsZero ?? false,
   };
+}
+
+/** Most of a store is the same empty word, so each different word is taken apart once. */
+export function decodeAll(core: Core, words: readonly number[]): Decoded[] {
+  const known = new Map([...new Set(words)].map((word) => [word, decode(core, word)]));
+  return words.map((word) => known.get(word)!);
+}
+
+/** OUTPUTK's constant lies across the fields of sX and the operand. */
+export function outputConstant({ x, constant }: Decoded): number {
+  return (x << 4) | (constant >> 4);
 }

@@ -1,7 +1,8 @@
 import type { Core, CoreName, Instruction } from './instruction.ts';
 import { KCPSM3 } from './kcpsm3.ts';
+import { KCPSM6 } from './kcpsm6.ts';
 
-export const CORES: Readonly<Record<CoreName, Core>> = { kcpsm3: KCPSM3 };
+export const CORES: Readonly<Record<CoreName, Core>> = { kcpsm3: KCPSM3, kcpsm6: KCPSM6 };
 
 /** The row that says what the processor does with `word`. */
 export function instructionFor(core: Core, word: number): Instruction {

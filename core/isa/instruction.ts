@@ -1,12 +1,16 @@
-export type CoreName = 'kcpsm3';
+export type CoreName = 'kcpsm3' | 'kcpsm6';
 
 /** Operands that put a value into the word, with the position of its lowest bit. */
-export const FIELD_SHIFT = { sX: 8, sY: 4, '(sY)': 4, kk: 0, pp: 0, ss: 0, aaa: 0 } as const;
+export const FIELD_SHIFT = { sX: 8, sY: 4, '(sY)': 4, kk: 0, pp: 0, ss: 0, aaa: 0,
+ /** Both register numbers, sX in the upper nibble. */
+ '(sX, sY)': 4,
+ /** OUTPUTK's constant and its four-bit port. */
+ cc: 4, p: 0 } as const;
 export type Field = keyof typeof FIELD_SHIFT;
 
 export type Condition = 'Z' | 'NZ' | 'C' | 'NC';
 /** Operands that are spelled out, and are already part of the row's `word`. */
-export type Keyword = Condition | 'ENABLE' | 'DISABLE' | 'INTERRUPT';
+export type Keyword = Condition | 'ENABLE' | 'DISABLE' | 'INTERRUPT' | 'A' | 'B';
 export type Operand = Field | Keyword;
 
 export function isField(operand: Operand): operand is Field {
@@ -31,6 +35,11 @@ export const enum Operation {
   Return,
   ReturnFromInterrupt,
   SetInterruptEnable,
+  Star,
+  SelectBank,
+  HardwareBuild,
+  OutputConstant,
+  Nothing,
 }
 
 /** How an instruction departs from the plain form of its operation. */
@@ -41,6 +50,8 @@ export interface Traits {
   /** The old carry takes part in the sum, difference or parity. */
   usesCarry?: boolean;
   clearsCarry?: boolean;
+  /** Z is set only if it was set before, so that it speaks for a number of several bytes. */
+  chainsZero?: boolean;
   /** Added to the address that a jump, call or return goes to. */
   addressOffset?: number;
 }
@@ -66,6 +77,10 @@ export interface Core {
   scratchpad: number;
   /** How many calls can nest safely. */
   stackDepth: number;
+  /** Stack entries hold the flags and the bank too, and running off either end resets the core. */
+  guardsStack: boolean;
+  /** For the RESET pin: how many cycles after it rises a slot can still start, and from its fall to the first slot. */
+  reset: { grace: number; delay: number };
   /** What an assembler offers. */
   instructions: readonly Instruction[];
   /** What the other words do. Between them, the two lists cover every word. */

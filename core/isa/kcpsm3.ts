@@ -58,6 +58,8 @@ export const KCPSM3: Core = {
   words: 1024,
   scratchpad: 64,
   stackDepth: 31,
+  guardsStack: false,
+  reset: { grace: 0, delay: 2 },
   instructions: [
     ...Object.entries(DATA).flatMap(([mnemonic, meaning]) =>
       data(mnemonic, DATA_OPCODES[mnemonic as keyof typeof DATA], meaning),

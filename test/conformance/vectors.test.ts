@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { rig } from '../support/rig.ts';
 
-const KINDS = { r: 'read', w: 'write' };
+const KINDS = { r: 'read', w: 'write', k: 'writeK' };
 
 function setupOf({ cpu, options, rom, interrupt }) {
-  const firmware = Array(1024).fill(0);
+  const firmware = Array(cpu === 'kcpsm3' ? 1024 : 4096).fill(0);
   for (const [start, run] of Object.entries(rom))
     run.split(' ').forEach((word, index) => (firmware[+start + index] = parseInt(word, 16)));
   const numbers = [...Array(16).keys()];
@@ -22,7 +22,7 @@ function setupOf({ cpu, options, rom, interrupt }) {
   return { firmware, parts, cpu: main };
 }
 
-describe.each(['kcpsm3'])('%s', (core) => {
+describe.each(['kcpsm3', 'kcpsm6'].flatMap((core) => [[core, true], [core, false]]))('%s, translated: %s', (core, translated) => {
   const vectors = fs
     .readFileSync(new URL(`${core}.jsonl`, import.meta.url), 'utf8')
     .trim()
@@ -30,7 +30,7 @@ describe.each(['kcpsm3'])('%s', (core) => {
     .map((line) => JSON.parse(line));
 
   it.each(vectors)('matches the ports and interrupts of $name', (vector) => {
-    const { machine, events, cyclesOf } = rig(setupOf(vector));
+    const { machine, events, cyclesOf } = rig(setupOf(vector), { translated });
     machine.runUntil(vector.cycles);
     const io = events
       .filter(({ kind }) => kind !== 'interrupt')
@@ -41,7 +41,7 @@ describe.each(['kcpsm3'])('%s', (core) => {
 
   it('follows every recorded program counter', () => {
     for (const vector of vectors.filter(({ pc }) => pc)) {
-      const { machine, cpu } = rig(setupOf(vector));
+      const { machine, cpu } = rig(setupOf(vector), { translated });
       const expected = vector.pc.split(' ').map((address) => parseInt(address, 16));
       const addresses = expected.map(() => {
         const { pc } = cpu;

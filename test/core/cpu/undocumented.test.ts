@@ -4,14 +4,14 @@ import { rig } from '../../support/rig.ts';
 
 function after(word, { s0 = 0, ...before } = {}) {
   const { machine, cpu } = rig({ firmware: [word] });
-  Object.assign(cpu, before);
+  cpu.restore({ ...cpu.save(), ...before });
   cpu.registers[0] = s0;
   cpu.stack[0] = 0x123;
   machine.step();
   return {
     s0: cpu.registers[0],
     pc: cpu.pc,
-    sp: cpu.sp,
+    sp: cpu.save().sp,
     carry: cpu.carry,
     zero: cpu.zero,
     ie: cpu.interruptsEnabled,

@@ -1,0 +1,41 @@
+// The memory of one processor, which the interpreter and translated code both work on.
+
+export const STACK_ENTRIES = 32;
+export const STACK_MASK = STACK_ENTRIES - 1;
+/** Where a KCPSM6 stack entry holds `2 * C + Z`, and the bank. */
+export const ENTRY_FLAGS_SHIFT = 12;
+export const ENTRY_BANK_SHIFT = 14;
+
+/** The 32-bit values. */
+export const enum Cell {
+  Pc,
+  Sp,
+  Carry,
+  Zero,
+  InterruptsEnabled,
+  /** KCPSM3: `2 * C + Z` at the latest interrupt. */
+  SavedFlags,
+  Bank,
+  /** Translated code must stop once it has enabled interrupts, since one may be due. */
+  StopOnEnable,
+  /** With no more slots left than this, an event is due before a port is read. */
+  Guard,
+  Count,
+}
+
+/** Byte offsets. */
+export const LAYOUT = {
+  registers: 0,
+  otherRegisters: 16,
+  cells: 32,
+  stack: 128,
+  scratchpad: 256,
+  /** By port, in 16 bits: what a read is known to give, or the write that is known to change nothing. */
+  read: 512,
+  write: 1024,
+  writeK: 1536,
+  size: 1 << 16,
+} as const;
+
+/** In a port's entry: the board must be asked. */
+export const UNKNOWN = -1;

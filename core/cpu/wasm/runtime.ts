@@ -1,0 +1,21 @@
+// The part of the WebAssembly API in use. The engine has neither the DOM's types nor Node's to take it from.
+export interface Memory {
+  readonly buffer: ArrayBuffer;
+}
+
+interface Runtime {
+  Memory: new (size: { initial: number; maximum: number }) => Memory;
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: { run: (slots: number) => number } };
+}
+
+export const wasm = (globalThis as unknown as { WebAssembly: Runtime }).WebAssembly;
+
+/** Undefined where there is no WebAssembly, or no address space for it. The interpreter then does all. */
+export function newMemory(): Memory | undefined {
+  try {
+    return new wasm.Memory({ initial: 1, maximum: 1 });
+  } catch {
+    return undefined;
+  }
+}
