@@ -63,7 +63,10 @@ export default defineConfig(
     // ESLint cannot see the types that markup infers. svelte-check can, and checks them.
     files: ['**/*.svelte'],
     rules: Object.fromEntries(
-      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [`@typescript-eslint/no-unsafe-${use}`, 'off']),
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
+        `@typescript-eslint/no-unsafe-${use}`,
+        'off',
+      ]),
     ),
   },
   {

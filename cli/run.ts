@@ -15,6 +15,7 @@ interface RunOptions {
   firmware?: string;
   json?: boolean;
   trace?: string;
+  interpreter?: boolean;
 }
 
 function durationArgument(text: string): Duration {
@@ -52,6 +53,7 @@ async function run(file: string | undefined, options: RunOptions): Promise<void>
   };
   const machine = await play(design, {
     speed: options.speed,
+    translated: !options.interpreter,
     until: options.for && toCycles(options.for, design.clockHz),
     collect: options.json ? collect : undefined,
     prepare(fresh) {
@@ -79,5 +81,6 @@ export function addRunCommand(program: Command): void {
     .addOption(firmwareOption())
     .option('--json', 'print only the final state, as JSON')
     .option('--trace <file>', 'write a JSON line for each port access and interrupt', absolute)
+    .option('--interpreter', 'run without the translator: the same run, more slowly')
     .action(run);
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Design } from '../../core/board/design.ts';
-import type { Machine } from '../../core/board/machine.ts';
+import type { Machine, MachineOptions } from '../../core/board/machine.ts';
 import { Lab } from '../../core/lab/lab.ts';
 import type { SerialChunk, Speed } from '../../core/lab/protocol.ts';
 import { LineEnds } from '../../core/text/line-ends.ts';
@@ -11,7 +11,7 @@ import { describeBoard } from './describe-board.ts';
 import { Keyboard } from './keyboard.ts';
 import { StatusLine } from './status-line.ts';
 
-export interface PlayOptions {
+export interface PlayOptions extends MachineOptions {
   speed: Speed;
   /** The cycle to stop at. Without it only Ctrl-C or a signal ends the run. */
   until?: number;
@@ -34,10 +34,10 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** Runs a design with its first UART on standard input and output, and returns the machine as it ends. */
 export async function play(
   design: Design,
-  { speed, until, collect, readable, prepare }: PlayOptions,
+  { speed, until, collect, readable, prepare, translated }: PlayOptions,
 ): Promise<Machine> {
   const { stdout, stderr } = process;
-  const lab = new Lab(CATALOGUE, () => performance.now());
+  const lab = new Lab(CATALOGUE, () => performance.now(), { translated });
   const machine = lab.load(design);
   prepare?.(machine);
 

@@ -2,14 +2,13 @@ import type { CpuState } from '../cpu/cpu-state.ts';
 import { Cell } from '../cpu/layout.ts';
 import { STOP } from '../cpu/wasm/module.ts';
 import type { Grain } from '../cpu/wasm/plan.ts';
-import { type Memory, wasm } from '../cpu/wasm/runtime.ts';
+import { type Exports, type Memory, wasm } from '../cpu/wasm/runtime.ts';
 import { translate } from '../cpu/wasm/translate.ts';
 import type { CpuDesign } from './design.ts';
 import type { PortBus } from './port-bus.ts';
 import type { Scheduler } from './scheduler.ts';
 
-interface Code {
-  run: (slots: number) => number;
+interface Code extends Exports {
   waysIn: Uint16Array;
 }
 
@@ -17,6 +16,9 @@ interface Code {
 const MOST_SLOTS = 1 << 24;
 /** A shorter run gains less from whole blocks than it loses in getting to and from their edges. */
 const SHORT_RUN = 200;
+/** Code for single slots is dear to compile, so the interpreter takes them until they come oftener than this for long. */
+const CYCLES_PER_MISS = 200;
+const MOST_MISSES = 500;
 
 /** Machines of one design share their modules, and with them the compiler's work. */
 const modules = new WeakMap<CpuDesign, Partial<Record<Grain, { module: object; waysIn: Uint16Array }>>>();
@@ -26,12 +28,14 @@ export class FastPath {
   /** Set when a control pin of the processor has changed. */
   disturbed = false;
   /** Runs before the board sees a port access. */
-  beforeAccess: (() => void) | undefined = undefined;
+  private beforeAccess: (() => void) | undefined = undefined;
   private blocks: Code | undefined = undefined;
   private slots: Code | undefined = undefined;
   /** The cycle at which no slots are left, and the event that was next when the run began. */
   private endTime = 0;
   private nextEvent = 0;
+  private misses = 0;
+  private lastMiss = 0;
 
   constructor(
     private readonly design: CpuDesign,
@@ -47,32 +51,50 @@ export class FastPath {
     const room = end - state.time + 1;
     let count = room < 2 * MOST_SLOTS ? room >> 1 : MOST_SLOTS;
     state.cells[Cell.StopOnEnable] = stopOnEnable ? 1 : 0;
-    if (count >= SHORT_RUN) {
+    if (count >= SHORT_RUN || !this.slots) {
       const blocks = (this.blocks ??= this.load('blocks'));
       const wayIn = blocks.waysIn[state.pc]!;
-      if (wayIn === 0) return this.enter(blocks, count);
-      count = Math.min(count, wayIn);
+      if (wayIn === 0 && this.enter(blocks, count)) return true;
+      if (!this.slots && !this.wantsSlots()) return false;
+      count = Math.min(count, Math.max(1, wayIn));
     }
     return this.enter((this.slots ??= this.load('slots')), count);
   }
 
   /**
-   * Prepares for `hop`, which leaves out what a caller that makes many short runs can settle once. No event may be
-   * due before their end, and interrupts are the caller's concern.
+   * Runs through up to `count` interrupts, `period` apart and the first requested for `request`. No event may be due
+   * on the way. `settle` is told once how many were taken: before the first port access, or else at the end.
    */
-  clearTheWay(): void {
-    this.slots ??= this.load('slots');
-    this.state.cells[Cell.StopOnEnable] = this.state.cells[Cell.Guard] = 0;
-    this.nextEvent = this.scheduler.next;
-    this.disturbed = false;
+  runTicks(request: number, period: number, count: number, settle: (taken: number) => void): void {
+    const { state } = this;
+    const { cells, time } = state;
+    const { ticks } = (this.slots ??= this.load('slots'));
+    cells[Cell.StopOnEnable] = cells[Cell.Guard] = cells[Cell.TicksTaken] = 0;
+    cells[Cell.TickPeriod] = period;
+    cells[Cell.TickLead] = request - time;
+    cells[Cell.TickLimit] = count;
+    const stop = (): void => {
+      const taken = cells[Cell.TicksTaken]!;
+      const next = request + taken * period;
+      this.endTime = next + ((next - time) % 2);
+      // Whatever the board does next, the run ends after this instruction.
+      this.disturbed = true;
+      this.beforeAccess = undefined;
+      cells[Cell.TickLimit] = 0;
+      settle(taken);
+    };
+    this.beforeAccess = stop;
+    const left = ticks!();
+    if (this.beforeAccess === stop) stop();
+    state.time = this.endTime - 2 * left;
   }
 
-  /** Executes up to `count` slots, and returns whether it did them all. */
-  hop(count: number): boolean {
-    const endTime = (this.endTime = this.state.time + 2 * count);
-    const left = this.slots!.run(count);
-    this.state.time = endTime - 2 * left;
-    return left === 0;
+  /** Notes a slot that whole blocks could not take. */
+  private wantsSlots(): boolean {
+    const { time } = this.state;
+    this.misses = Math.max(0, this.misses - Math.abs(time - this.lastMiss) / CYCLES_PER_MISS) + 1;
+    this.lastMiss = time;
+    return this.misses > MOST_MISSES;
   }
 
   private enter({ run }: Code, count: number): boolean {
@@ -101,7 +123,8 @@ export class FastPath {
     const verdict = (): number => (this.disturbed || this.scheduler.next < this.nextEvent ? STOP : 0);
     const board = {
       memory,
-      read: (port: number, _: number, address: number, left: number) => bus.read(port, begin(left), address) | verdict(),
+      read: (port: number, _: number, address: number, left: number) =>
+        bus.read(port, begin(left), address) | verdict(),
       write(port: number, value: number, address: number, left: number): number {
         bus.write(port, value, begin(left), address);
         return verdict();
@@ -112,6 +135,6 @@ export class FastPath {
       },
     };
     const { module, waysIn } = compiled[grain];
-    return { run: new wasm.Instance(module, { board }).exports.run, waysIn };
+    return { ...new wasm.Instance(module, { board }).exports, waysIn };
   }
 }

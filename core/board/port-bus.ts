@@ -18,7 +18,11 @@ export class PortBus implements Bus {
   private readonly writers: PortWriter[];
   private readonly constantWriters: PortWriter[];
   private readonly repeatsLastRead: boolean;
-  private readonly reported = { read: new Set<number>(), write: new Set<number>(), writeK: new Set<number>() };
+  private readonly reported = {
+    read: new Set<number>(),
+    write: new Set<number>(),
+    writeK: new Set<number>(),
+  };
 
   constructor(
     board: Board,
@@ -40,7 +44,8 @@ export class PortBus implements Bus {
 
   /** Makes the next access to each port come here. */
   forget(): void {
-    for (const table of [this.readers, this.writers, this.constantWriters]) for (const { memo } of table) memo.forget();
+    for (const table of [this.readers, this.writers, this.constantWriters])
+      for (const { memo } of table) memo.forget();
   }
 
   read(port: number, slot: number, address: number): number {
@@ -64,7 +69,14 @@ export class PortBus implements Bus {
     this.deliver('writeK', this.constantWriters[port]!, port, value, slot, address);
   }
 
-  private deliver(kind: Access, writer: PortWriter, port: number, value: number, slot: number, address: number): void {
+  private deliver(
+    kind: Access,
+    writer: PortWriter,
+    port: number,
+    value: number,
+    slot: number,
+    address: number,
+  ): void {
     // An OUTPUT shows from the cycle after its second.
     this.scheduler.advance(slot + 2);
     if (writer.wired) writer.write(value, slot + 2);
@@ -82,6 +94,11 @@ export class PortBus implements Bus {
     if (this.reported[access].has(port)) return;
     this.reported[access].add(port);
     const key = `0x${hex(port, 2)}`;
-    this.warnings.add(this.cpu, address, `nothing is wired to a ${access} of port ${key}`, `add "${key}" to "${access}" in the setup`);
+    this.warnings.add(
+      this.cpu,
+      address,
+      `nothing is wired to a ${access} of port ${key}`,
+      `add "${key}" to "${access}" in the setup`,
+    );
   }
 }

@@ -51,7 +51,9 @@ export class PortReader {
     const actors = board.design.parts.filter(({ name }) => this.effects.some(({ part }) => part === name));
     const pins = [
       ...fields.flatMap(({ source }) => board.netlist.pinsOf(source)),
-      ...actors.flatMap(({ name, pins }) => Object.keys(pins).map((pin) => board.netlist.find({ part: name, pin }))),
+      ...actors.flatMap(({ name, pins }) =>
+        Object.keys(pins).map((pin) => board.netlist.find({ part: name, pin })),
+      ),
     ];
     board.netlist.listen(pins, this.memo.forget);
   }
@@ -108,7 +110,10 @@ export class PortWriter {
     this.wired = entries.length > 0;
     this.acts = this.effects.length > 0;
     this.memo = new PortMemo(known);
-    board.netlist.listen(this.fields.map(({ pin }) => pin), this.memo.forget);
+    board.netlist.listen(
+      this.fields.map(({ pin }) => pin),
+      this.memo.forget,
+    );
   }
 
   /** Call when everyone is listening. */

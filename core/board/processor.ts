@@ -6,7 +6,13 @@ import { newMemory } from '../cpu/wasm/runtime.ts';
 import { CORES } from '../isa/index.ts';
 import type { Core } from '../isa/instruction.ts';
 import type { Board } from './board.ts';
-import { INTERRUPT_LATENCY, type InterruptLine, interruptLine, LevelHistory, ResetLine } from './control-lines.ts';
+import {
+  INTERRUPT_LATENCY,
+  type InterruptLine,
+  interruptLine,
+  LevelHistory,
+  ResetLine,
+} from './control-lines.ts';
 import type { CpuDesign } from './design.ts';
 import type { Expression } from './expression.ts';
 import { FastPath } from './fast-path.ts';
@@ -67,7 +73,10 @@ export class Processor {
     const when = design.interrupt?.latch === 'none' ? undefined : design.interrupt?.when;
     const train = when?.kind === 'pin' ? board.part(when.part).pulses : undefined;
     const isTicked = when && train?.pin === board.netlist.pinsOf(when)[0];
-    this.lane = isTicked && train && this.fast ? new TickLane(train, state, this.fast, board.scheduler, this.takeInterrupt.bind(this)) : undefined;
+    this.lane =
+      isTicked && train && this.fast
+        ? new TickLane(train, state, this.fast, board.scheduler, this.interrupt)
+        : undefined;
 
     const connect = (source: Expression | undefined, line: Pick<InterruptLine, 'set'>): void => {
       if (!source) return;
@@ -100,7 +109,10 @@ export class Processor {
 
   save(): SavedProcessor {
     const { bus, interrupt, reset, sleep } = this;
-    return { cpu: this.state.save(), ...copy({ bus: bus.state, interrupt: interrupt.state, reset: reset.state, sleep: sleep.state }) };
+    return {
+      cpu: this.state.save(),
+      ...copy({ bus: bus.state, interrupt: interrupt.state, reset: reset.state, sleep: sleep.state }),
+    };
   }
 
   restore(saved: SavedProcessor): void {
@@ -117,7 +129,8 @@ export class Processor {
 
   private interruptAndGoOn(slot: number, end: number): void {
     this.takeInterrupt(slot);
-    if (this.lane && this.runsFreely(slot) && this.interrupt.quietUntil(slot) >= NEVER) this.lane.run(end - 2);
+    if (this.lane && !this.bus.trace && this.runsFreely(slot) && this.interrupt.quietUntil(slot) >= NEVER)
+      this.lane.run(end - 2);
   }
 
   private runTranslated(slot: number, end: number): boolean {

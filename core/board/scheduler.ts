@@ -40,9 +40,11 @@ export class Scheduler {
     if (cycle > this.now) this.now = cycle;
   }
 
-  /** Brings `next` up to date after an alarm was put off. */
-  reconsider(): void {
-    this.ringUpTo(-1);
+  /** When the first alarm other than this one is due. */
+  nextBeside(other: Alarm): number {
+    let next = NEVER;
+    for (const alarm of this.alarms) if (alarm !== other && alarm.due < next) next = alarm.due;
+    return next;
   }
 
   save(): { now: number; due: number[] } {

@@ -47,10 +47,15 @@ const cpuSchema = z.strictObject({
     .optional()
     .describe('What interrupts the processor.'),
   reset: expression.optional().describe('Holds the processor in reset while it is not 0.'),
-  writeK: z.record(z.string(), writeEntry).optional().describe('KCPSM6: the pins that OUTPUTK writes, by port.'),
+  writeK: z
+    .record(z.string(), writeEntry)
+    .optional()
+    .describe('KCPSM6: the pins that OUTPUTK writes, by port.'),
   sleep: expression.optional().describe('KCPSM6: no instruction starts while it is not 0.'),
   hwbuild: numberSchema(0, 255).optional().describe('KCPSM6: what HWBUILD loads; 0 if not given.'),
-  interruptVector: numberSchema(0, 0xfff).optional().describe('KCPSM6: where an interrupt goes; 0x3FF if not given.'),
+  interruptVector: numberSchema(0, 0xfff)
+    .optional()
+    .describe('KCPSM6: where an interrupt goes; 0x3FF if not given.'),
   scratchpad: numberSchema(64, 256)
     .refine((bytes) => [64, 128, 256].includes(bytes), 'must be 64, 128 or 256')
     .optional()

@@ -30,12 +30,18 @@ export class WiringChecker {
     const when = setup.interrupt && this.expression(setup.interrupt.when, [...path, 'interrupt', 'when']);
     for (const key of KCPSM6_KEYS) {
       if (setup.type === 'kcpsm6' || setup[key] === undefined) continue;
-      this.document.complainOfKey([...path, key], { message: `only KCPSM6 has "${key}"`, hint: 'remove it, or set "type" to "kcpsm6"' });
+      this.document.complainOfKey([...path, key], {
+        message: `only KCPSM6 has "${key}"`,
+        hint: 'remove it, or set "type" to "kcpsm6"',
+      });
     }
     const constantWrites = this.writes(setup.writeK ?? {}, [...path, 'writeK']);
     for (const { key, value } of constantWrites) {
       if (value < CONSTANT_PORTS) continue;
-      this.document.complainOfKey([...path, 'writeK', key], { message: 'OUTPUTK has only the ports 0x00 to 0x0F', hint: 'make the upper four bits 0 or x' });
+      this.document.complainOfKey([...path, 'writeK', key], {
+        message: 'OUTPUTK has only the ports 0x00 to 0x0F',
+        hint: 'make the upper four bits 0 or x',
+      });
     }
     return {
       constantWrites,

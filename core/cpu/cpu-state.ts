@@ -34,8 +34,8 @@ export class CpuState {
   /** Indexed by Cell. */
   readonly cells: Int32Array;
   /** The active bank. Switching banks exchanges the contents of these two. */
-  readonly registers: Uint8Array;
-  readonly otherRegisters: Uint8Array;
+  readonly registers: Int32Array;
+  readonly otherRegisters: Int32Array;
   readonly scratchpad: Uint8Array;
   /** Addresses; on KCPSM6 with Z, C and the bank in bits 12, 13 and 14. */
   readonly stack: Uint16Array;
@@ -47,8 +47,8 @@ export class CpuState {
     readonly memory: ArrayBuffer,
   ) {
     this.cells = new Int32Array(memory, LAYOUT.cells, Cell.Count);
-    this.registers = new Uint8Array(memory, LAYOUT.registers, 16);
-    this.otherRegisters = new Uint8Array(memory, LAYOUT.otherRegisters, 16);
+    this.registers = new Int32Array(memory, LAYOUT.registers, 16);
+    this.otherRegisters = new Int32Array(memory, LAYOUT.otherRegisters, 16);
     this.scratchpad = new Uint8Array(memory, LAYOUT.scratchpad, chip.scratchpad);
     this.stack = new Uint16Array(memory, LAYOUT.stack, STACK_ENTRIES);
     this.stackBase = +CORES[chip.core].guardsStack;
@@ -116,6 +116,7 @@ export class CpuState {
     cells[Cell.InterruptsEnabled] = saved.interruptsEnabled;
     cells[Cell.SavedFlags] = saved.savedFlags;
     cells[Cell.Bank] = saved.bank;
-    for (const name of ['registers', 'otherRegisters', 'scratchpad', 'stack'] as const) this[name].set(saved[name]);
+    for (const name of ['registers', 'otherRegisters', 'scratchpad', 'stack'] as const)
+      this[name].set(saved[name]);
   }
 }

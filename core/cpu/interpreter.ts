@@ -95,7 +95,9 @@ export class Interpreter {
     const { state } = this;
     // In the slot after a stack fault the bank flips to A half-way through.
     const flipped = state.fault === Fault.LastSlot && this.cells[Cell.Bank] === 1 && instruction.y >= 0;
-    return flipped && instruction.operation !== Operation.Fetch ? state.otherRegisters[instruction.y]! : this.operandOf(instruction);
+    return flipped && instruction.operation !== Operation.Fetch
+      ? state.otherRegisters[instruction.y]!
+      : this.operandOf(instruction);
   }
 
   private get flags(): number {
@@ -106,7 +108,9 @@ export class Interpreter {
   private beginSlot(): number {
     const { cells } = this;
     const address = cells[Cell.Pc]!;
-    const context = this.guardsStack ? (this.flags << ENTRY_FLAGS_SHIFT) | (cells[Cell.Bank]! << ENTRY_BANK_SHIFT) : 0;
+    const context = this.guardsStack
+      ? (this.flags << ENTRY_FLAGS_SHIFT) | (cells[Cell.Bank]! << ENTRY_BANK_SHIFT)
+      : 0;
     this.state.stack[cells[Cell.Sp]!] = address | context;
     return address;
   }
@@ -123,7 +127,12 @@ export class Interpreter {
         this.bus.write(this.pointerOf(instruction), registers[x]!, slot, address);
         break;
       case Operation.OutputConstant:
-        this.bus.writeK(this.pointerOf(instruction) % CONSTANT_PORTS, outputConstant(instruction), slot, address);
+        this.bus.writeK(
+          this.pointerOf(instruction) % CONSTANT_PORTS,
+          outputConstant(instruction),
+          slot,
+          address,
+        );
         break;
       case Operation.Fetch:
         registers[x] = scratchpad[this.pointerOf(instruction) & (scratchpad.length - 1)]!;
@@ -161,7 +170,7 @@ export class Interpreter {
         break;
       default: {
         const result = this.resultOf(instruction);
-        if (instruction.writesRegister) registers[x] = result;
+        if (instruction.writesRegister) registers[x] = result & 0xff;
         if (instruction.setsFlags) this.setFlags(instruction, result);
       }
     }
@@ -172,12 +181,19 @@ export class Interpreter {
   }
 
   private targetOf(instruction: Decoded): number {
-    return instruction.indirect ? (this.state.registers[instruction.x]! << 8) | this.operandOf(instruction) : instruction.target;
+    return instruction.indirect
+      ? (this.state.registers[instruction.x]! << 8) | this.operandOf(instruction)
+      : instruction.target;
   }
 
   private resultOf(instruction: Decoded): number {
     if (instruction.operation === Operation.HardwareBuild) return 0x100 | this.chip.hwbuild;
-    return calculate(instruction, this.state.registers[instruction.x]!, this.operandOf(instruction), this.cells[Cell.Carry]!);
+    return calculate(
+      instruction,
+      this.state.registers[instruction.x]!,
+      this.operandOf(instruction),
+      this.cells[Cell.Carry]!,
+    );
   }
 
   private setFlags({ clearsCarry, chainsZero }: Decoded, result: number): void {

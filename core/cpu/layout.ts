@@ -20,15 +20,22 @@ export const enum Cell {
   StopOnEnable,
   /** With no more slots left than this, an event is due before a port is read. */
   Guard,
+  /** For a run through timer interrupts: the clocks from one to the next, and until the first. */
+  TickPeriod,
+  TickLead,
+  /** How many it may take, and how many it has taken. */
+  TickLimit,
+  TicksTaken,
   Count,
 }
 
 /** Byte offsets. */
 export const LAYOUT = {
+  /** In 32 bits each, since hosts pass a stored word on to the next load sooner than a byte. */
   registers: 0,
-  otherRegisters: 16,
-  cells: 32,
-  stack: 128,
+  otherRegisters: 64,
+  cells: 128,
+  stack: 192,
   scratchpad: 256,
   /** By port, in 16 bits: what a read is known to give, or the write that is known to change nothing. */
   read: 512,

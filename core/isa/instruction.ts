@@ -1,11 +1,20 @@
 export type CoreName = 'kcpsm3' | 'kcpsm6';
 
 /** Operands that put a value into the word, with the position of its lowest bit. */
-export const FIELD_SHIFT = { sX: 8, sY: 4, '(sY)': 4, kk: 0, pp: 0, ss: 0, aaa: 0,
- /** Both register numbers, sX in the upper nibble. */
- '(sX, sY)': 4,
- /** OUTPUTK's constant and its four-bit port. */
- cc: 4, p: 0 } as const;
+export const FIELD_SHIFT = {
+  sX: 8,
+  sY: 4,
+  '(sY)': 4,
+  kk: 0,
+  pp: 0,
+  ss: 0,
+  aaa: 0,
+  /** Both register numbers, sX in the upper nibble. */
+  '(sX, sY)': 4,
+  /** OUTPUTK's constant and its four-bit port. */
+  cc: 4,
+  p: 0,
+} as const;
 export type Field = keyof typeof FIELD_SHIFT;
 
 export type Condition = 'Z' | 'NZ' | 'C' | 'NC';

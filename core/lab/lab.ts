@@ -1,6 +1,6 @@
 import type { Design } from '../board/design.ts';
 import type { MachineInput } from '../board/input.ts';
-import { Machine } from '../board/machine.ts';
+import { Machine, type MachineOptions } from '../board/machine.ts';
 import type { Catalogue } from '../board/part.ts';
 import { cpuView } from './cpu-view.ts';
 import { Pacer, type WallClock } from './pacer.ts';
@@ -34,6 +34,7 @@ export class Lab {
   constructor(
     private readonly catalogue: Catalogue,
     clock: WallClock,
+    private readonly options: MachineOptions = {},
   ) {
     this.pacer = new Pacer(clock);
   }
@@ -137,7 +138,7 @@ export class Lab {
   }
 
   private powerUp(design: Design, controls: readonly MachineInput[] = []): Machine {
-    const machine = (this.machine = new Machine(design, this.catalogue));
+    const machine = (this.machine = new Machine(design, this.catalogue, this.options));
     this.serial.follow(machine.board.sent);
     for (const input of controls) machine.apply(input);
     return machine;

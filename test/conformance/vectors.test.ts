@@ -22,7 +22,12 @@ function setupOf({ cpu, options, rom, interrupt }) {
   return { firmware, parts, cpu: main };
 }
 
-describe.each(['kcpsm3', 'kcpsm6'].flatMap((core) => [[core, true], [core, false]]))('%s, translated: %s', (core, translated) => {
+describe.each(
+  ['kcpsm3', 'kcpsm6'].flatMap((core) => [
+    [core, true],
+    [core, false],
+  ]),
+)('%s, translated: %s', (core, translated) => {
   const vectors = fs
     .readFileSync(new URL(`${core}.jsonl`, import.meta.url), 'utf8')
     .trim()

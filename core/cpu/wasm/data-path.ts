@@ -1,7 +1,8 @@
 import { Operation } from '../../isa/instruction.ts';
 import type { Chip } from '../chip.ts';
 import { type Decoded, TAKEN_WHEN } from '../decode.ts';
-import { Cell, LAYOUT } from '../layout.ts';
+import { Cell, ENTRY_BANK_SHIFT, ENTRY_FLAGS_SHIFT, LAYOUT, STACK_MASK } from '../layout.ts';
+import { CORES } from '../../isa/index.ts';
 import { Local } from './module.ts';
 import { Load, Op, Store, type Writer } from './writer.ts';
 
@@ -30,6 +31,46 @@ export class DataPath {
     private readonly chip: Chip,
   ) {}
 
+  /** Brings the program counter, stack pointer and flags into their locals. */
+  loadLocals(): void {
+    this.cell(Cell.Pc).set(Local.Pc);
+    this.cell(Cell.Sp).with(Op.ShiftLeft, 1).set(Local.Sp);
+    this.cell(Cell.Carry).with(Op.ShiftLeft, 1);
+    this.cell(Cell.Zero).op(Op.Or);
+    this.setFlags();
+  }
+
+  storeLocals(): void {
+    const { out } = this;
+    this.setCell(Cell.Pc, () => out.get(Local.Pc));
+    this.setCell(Cell.Sp, () => out.get(Local.Sp).with(Op.ShiftRight, 1));
+    this.setCell(Cell.Carry, () => this.carry());
+    this.setCell(Cell.Zero, () => this.zero());
+  }
+
+  /** The chip writes the stack in every slot, but only the last write before the pointer moves can be seen. */
+  moveStack(by: number, address: () => void, onFault: () => void): void {
+    const { out } = this;
+    const { guardsStack } = CORES[this.chip.core];
+    const moved = (): Writer =>
+      out
+        .get(Local.Sp)
+        .with(Op.Add, 2 * by)
+        .with(Op.And, 2 * STACK_MASK);
+    if (guardsStack) moved().op(Op.IsZero).when(onFault);
+    out.get(Local.Sp);
+    address();
+    if (guardsStack) {
+      this.zero().with(Op.ShiftLeft, ENTRY_FLAGS_SHIFT).op(Op.Or);
+      this.carry()
+        .with(Op.ShiftLeft, ENTRY_FLAGS_SHIFT + 1)
+        .op(Op.Or);
+      this.cell(Cell.Bank).with(Op.ShiftLeft, ENTRY_BANK_SHIFT).op(Op.Or);
+    }
+    out.access(Store.Half, LAYOUT.stack);
+    moved().set(Local.Sp);
+  }
+
   /** Call where paths meet. */
   forgetCopies(): void {
     this.copied = 0;
@@ -38,7 +79,10 @@ export class DataPath {
   register(index: number): Writer {
     if (this.copied & (1 << index)) return this.out.get(Local.Register + index);
     this.copied |= 1 << index;
-    return this.out.number(0).access(Load.Byte, LAYOUT.registers + index).tee(Local.Register + index);
+    return this.out
+      .number(0)
+      .access(Load.Word, LAYOUT.registers + 4 * index)
+      .tee(Local.Register + index);
   }
 
   operand({ y, constant }: Decoded): Writer {
@@ -48,7 +92,11 @@ export class DataPath {
   /** Takes a byte from the stack. */
   setRegister(index: number): void {
     this.copied |= 1 << index;
-    this.out.set(Local.Register + index).number(0).get(Local.Register + index).access(Store.Byte, LAYOUT.registers + index);
+    this.out
+      .set(Local.Register + index)
+      .number(0)
+      .get(Local.Register + index)
+      .access(Store.Word, LAYOUT.registers + 4 * index);
   }
 
   cell(cell: Cell): Writer {
@@ -71,13 +119,18 @@ export class DataPath {
 
   /** Takes `2 * C + Z` from the stack; higher bits do no harm. */
   setFlags(): void {
-    this.out.tee(Local.Scratch).with(Op.And, 2).with(Op.ShiftLeft, CARRY_BIT - 1);
+    this.out
+      .tee(Local.Scratch)
+      .with(Op.And, 2)
+      .with(Op.ShiftLeft, CARRY_BIT - 1);
     this.out.get(Local.Scratch).with(Op.And, 1).op(Op.IsZero).op(Op.Or).set(Local.Flags);
   }
 
   /** Leaves a value that is not 0 when the condition holds. */
   condition({ takenWhen }: Decoded): void {
-    this.out.get(Local.Flags).with(Op.And, takenWhen === TAKEN_WHEN.C || takenWhen === TAKEN_WHEN.NC ? CARRY : 0xff);
+    this.out
+      .get(Local.Flags)
+      .with(Op.And, takenWhen === TAKEN_WHEN.C || takenWhen === TAKEN_WHEN.NC ? CARRY : 0xff);
     if (takenWhen === TAKEN_WHEN.Z || takenWhen === TAKEN_WHEN.NC) this.out.op(Op.IsZero);
   }
 
@@ -85,20 +138,24 @@ export class DataPath {
   selectBank(): void {
     const { out } = this;
     out.tee(Local.Scratch);
-    this.cell(Cell.Bank).op(Op.NotEqual).when(() => {
-      this.setCell(Cell.Bank, () => out.get(Local.Scratch));
-      for (const half of [0, 8]) {
-        const [active, other] = [LAYOUT.registers + half, LAYOUT.otherRegisters + half];
-        out.number(0).access(Load.Long, active).set(Local.Long);
-        out.number(0).number(0).access(Load.Long, other).access(Store.Long, active);
-        out.number(0).get(Local.Long).access(Store.Long, other);
-      }
-    });
+    this.cell(Cell.Bank)
+      .op(Op.NotEqual)
+      .when(() => {
+        this.setCell(Cell.Bank, () => out.get(Local.Scratch));
+        for (let offset = 0; offset < LAYOUT.otherRegisters - LAYOUT.registers; offset += 8) {
+          const [active, other] = [LAYOUT.registers + offset, LAYOUT.otherRegisters + offset];
+          out.number(0).access(Load.Long, active).set(Local.Long);
+          out.number(0).number(0).access(Load.Long, other).access(Store.Long, active);
+          out.number(0).get(Local.Long).access(Store.Long, other);
+        }
+      });
     this.forgetCopies();
   }
 
   fetch(instruction: Decoded): void {
-    this.operand(instruction).with(Op.And, this.chip.scratchpad - 1).access(Load.Byte, LAYOUT.scratchpad);
+    this.operand(instruction)
+      .with(Op.And, this.chip.scratchpad - 1)
+      .access(Load.Byte, LAYOUT.scratchpad);
     this.setRegister(instruction.x);
   }
 
@@ -109,7 +166,7 @@ export class DataPath {
 
   star(instruction: Decoded): void {
     this.out.number(0);
-    this.operand(instruction).access(Store.Byte, LAYOUT.otherRegisters + instruction.x);
+    this.operand(instruction).access(Store.Word, LAYOUT.otherRegisters + 4 * instruction.x);
   }
 
   /** When `masked`, it takes effect only as the `Mask` local says. */

@@ -1,4 +1,4 @@
-// The frame around a translation: one exported function, the ports that it calls, and its locals.
+// The frame around a translation: the exported functions, the ports that they call, and their locals.
 import { unsigned } from './writer.ts';
 
 export const enum Local {
@@ -22,6 +22,9 @@ export const CALLOUTS = ['read', 'write', 'writeK'] as const;
 /** Added to the answer of a callout: the board has changed course, so stop after this instruction. */
 export const STOP = 0x100;
 
+/** The index of the function `run`. */
+export const RUN = CALLOUTS.length;
+
 const [I32, I64, FUNCTION_TYPE, END] = [0x7f, 0x7e, 0x60, 0x0b];
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
@@ -29,18 +32,36 @@ const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes
 const list = (items: number[][]): number[] => unsigned(items.length).concat(...items);
 const name = (text: string): number[] => sized(Array.from(text, (character) => character.charCodeAt(0)));
 const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
-const signature = (parameters: number): number[] => [FUNCTION_TYPE, ...sized(Array<number>(parameters).fill(I32)), 1, I32];
+const signature = (parameters: number): number[] => [
+  FUNCTION_TYPE,
+  ...sized(Array<number>(parameters).fill(I32)),
+  1,
+  I32,
+];
 
-export function moduleAround(body: number[]): Uint8Array {
+export function moduleAround({ run, ticks }: { run: number[]; ticks?: number[] }): Uint8Array {
+  const bodies = Object.entries(ticks ? { run, ticks } : { run });
   const callouts = CALLOUTS.map((callout) => [...name('board'), ...name(callout), 0x00, 1]);
-  const locals = list([[Local.Long - 1, I32], [1, I64]]);
+  const locals = list([
+    [Local.Long - 1, I32],
+    [1, I64],
+  ]);
   return Uint8Array.from(
     HEADER.concat(
       section(1, [signature(1), signature(4)]),
       section(2, [...callouts, [...name('board'), ...name('memory'), 0x02, 0, 1]]),
-      section(3, [[0]]),
-      section(7, [[...name('run'), 0x00, CALLOUTS.length]]),
-      section(10, [sized(locals.concat(body, END))]),
+      section(
+        3,
+        bodies.map(() => [0]),
+      ),
+      section(
+        7,
+        bodies.map(([exported], index) => [...name(exported), 0x00, RUN + index]),
+      ),
+      section(
+        10,
+        bodies.map(([, body]) => sized(locals.concat(body, END))),
+      ),
     ),
   );
 }

@@ -45,13 +45,20 @@ export class Paths {
     const { out } = this;
     const items = loop.items ?? [];
     const label = out.open(Construct.Loop);
-    const labelled = items.toReversed().map((item) => ({ item, label: out.open(Construct.Block) })).reverse();
-    const holders = labelled.flatMap((holder) => Array<typeof holder>(holder.item.end - holder.item.start).fill(holder));
+    const labelled = items
+      .toReversed()
+      .map((item) => ({ item, label: out.open(Construct.Block) }))
+      .reverse();
+    const holders = labelled.flatMap((holder) =>
+      Array<typeof holder>(holder.item.end - holder.item.start).fill(holder),
+    );
     // Most turns of an inner loop begin at its top, and a comparison is cheaper than the table.
     if (this.loops.length > 0) out.get(Local.Pc).with(Op.Equal, loop.start).branchIf(labelled[0]!.label);
     out.get(Local.Pc).with(Op.Subtract, loop.start);
     out.branchTable(
-      holders.map((holder, offset) => (holder.item.items || holder.item.start === loop.start + offset ? holder.label : this.exit)),
+      holders.map((holder, offset) =>
+        holder.item.items || holder.item.start === loop.start + offset ? holder.label : this.exit,
+      ),
       this.exit,
     );
 

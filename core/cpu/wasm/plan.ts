@@ -33,19 +33,26 @@ export function isSkip(code: readonly Decoded[], address: number): boolean {
   return target - address - 1 <= LONGEST_SKIP && code.slice(address + 1, target).every(onlyCalculates);
 }
 
-function blockStarts(code: readonly Decoded[], empty: Decoded, entries: Iterable<number>, grain: Grain): Set<number> {
+function blockStarts(
+  code: readonly Decoded[],
+  empty: Decoded,
+  entries: Iterable<number>,
+  grain: Grain,
+): Set<number> {
   const starts = new Set([0, ...entries]);
   code.forEach((instruction, address) => {
     const { operation, takenWhen, target } = instruction;
     if (grain === 'slots' && instruction !== empty) starts.add(address).add(address + 1);
     if (hasTarget(instruction) && !isSkip(code, address)) starts.add(target);
-    if (operation === Operation.Call || (FLOWS.includes(operation) && takenWhen === ALWAYS)) starts.add(address + 1);
+    if (operation === Operation.Call || (FLOWS.includes(operation) && takenWhen === ALWAYS))
+      starts.add(address + 1);
   });
   let start = 0;
   let skipEnd = 0;
   code.forEach((instruction, address) => {
     // A run of empty words costs nothing however long it is.
-    if (address - start >= LONGEST_BLOCK && (instruction !== empty || code[start] !== empty)) starts.add(address);
+    if (address - start >= LONGEST_BLOCK && (instruction !== empty || code[start] !== empty))
+      starts.add(address);
     if (starts.has(address)) {
       start = address;
       // A skip that is cut in two is a branch after all.
@@ -64,7 +71,7 @@ function blocksOf(starts: ReadonlySet<number>, end: number): Stretch[] {
 /** Loops that overlap become one, which is then searched for loops inside it. */
 function nest(blocks: Stretch[], jumps: Stretch[], depth: number): Stretch[] {
   const items: Stretch[] = [];
-  for (let index = 0; index < blocks.length; ) {
+  for (let index = 0; index < blocks.length;) {
     const { start } = blocks[index]!;
     let end = start;
     const inner: Stretch[] = [];
@@ -78,15 +85,26 @@ function nest(blocks: Stretch[], jumps: Stretch[], depth: number): Stretch[] {
       }
     }
     if (end === start) items.push(...members);
-    else items.push({ start, end: members.at(-1)!.end, items: depth > 1 ? nest(members, inner, depth - 1) : members });
+    else
+      items.push({
+        start,
+        end: members.at(-1)!.end,
+        items: depth > 1 ? nest(members, inner, depth - 1) : members,
+      });
   }
   return items;
 }
 
 /** `empty` is the decoded empty word, and `entries` are addresses that must start a block. */
-export function plan(code: readonly Decoded[], empty: Decoded, entries: Iterable<number>, grain: Grain): Stretch {
+export function plan(
+  code: readonly Decoded[],
+  empty: Decoded,
+  entries: Iterable<number>,
+  grain: Grain,
+): Stretch {
   const jumps = code.flatMap(({ operation, indirect, target }, address) => {
-    const loops = operation === Operation.Jump && !indirect && target <= address && address - target < LONGEST_LOOP;
+    const loops =
+      operation === Operation.Jump && !indirect && target <= address && address - target < LONGEST_LOOP;
     return loops ? [{ start: target, end: address + 1 }] : [];
   });
   const blocks = blocksOf(blockStarts(code, empty, entries, grain), code.length);
@@ -94,7 +112,11 @@ export function plan(code: readonly Decoded[], empty: Decoded, entries: Iterable
 }
 
 /** By address, how many slots lead straight to the start of a block or through a branch; 0 at a start. */
-export function waysIn(code: readonly Decoded[], { items = [] }: Stretch, ways = new Uint16Array(code.length)): Uint16Array {
+export function waysIn(
+  code: readonly Decoded[],
+  { items = [] }: Stretch,
+  ways = new Uint16Array(code.length),
+): Uint16Array {
   for (const item of items) {
     if (item.items) waysIn(code, item, ways);
     for (let address = item.end - 1, way = 0; !item.items && address > item.start; address--)

@@ -3,10 +3,16 @@ export interface Memory {
   readonly buffer: ArrayBuffer;
 }
 
+export interface Exports {
+  run: (slots: number) => number;
+  /** Only in code for single slots. */
+  ticks?: () => number;
+}
+
 interface Runtime {
   Memory: new (size: { initial: number; maximum: number }) => Memory;
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { run: (slots: number) => number } };
+  Instance: new (module: object, imports: object) => { exports: Exports };
 }
 
 export const wasm = (globalThis as unknown as { WebAssembly: Runtime }).WebAssembly;

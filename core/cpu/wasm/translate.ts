@@ -3,11 +3,12 @@ import { CORES } from '../../isa/index.ts';
 import { Operation } from '../../isa/instruction.ts';
 import { type Access, type Chip, CONSTANT_PORTS } from '../chip.ts';
 import { ALWAYS, decodeAll, type Decoded, outputConstant } from '../decode.ts';
-import { Cell, ENTRY_BANK_SHIFT, ENTRY_FLAGS_SHIFT, LAYOUT, STACK_MASK, UNKNOWN } from '../layout.ts';
+import { Cell, ENTRY_BANK_SHIFT, ENTRY_FLAGS_SHIFT, LAYOUT, UNKNOWN } from '../layout.ts';
 import { DataPath } from './data-path.ts';
 import { CALLOUTS, Local, moduleAround, STOP } from './module.ts';
 import { Paths } from './paths.ts';
 import { type Grain, isSkip, plan, type Stretch, waysIn } from './plan.ts';
+import { ticksBody } from './ticks.ts';
 import { Load, Op, Store, Writer } from './writer.ts';
 
 class Translator {
@@ -30,26 +31,25 @@ class Translator {
 
   write(program: Stretch): void {
     const { out, data } = this;
-    data.cell(Cell.Pc).set(Local.Pc);
-    data.cell(Cell.Sp).with(Op.ShiftLeft, 1).set(Local.Sp);
-    data.cell(Cell.Carry).with(Op.ShiftLeft, 1);
-    data.cell(Cell.Zero).op(Op.Or);
-    data.setFlags();
+    data.loadLocals();
     this.paths.lay(program, (block) => {
       this.block(block);
     });
-    data.setCell(Cell.Pc, () => out.get(Local.Pc));
-    data.setCell(Cell.Sp, () => out.get(Local.Sp).with(Op.ShiftRight, 1));
-    data.setCell(Cell.Carry, () => data.carry());
-    data.setCell(Cell.Zero, () => data.zero());
+    data.storeLocals();
     out.get(Local.Left);
   }
 
   private block({ start, end }: Stretch): void {
     const { out, code, empty } = this;
     out.number(start).set(Local.Pc);
-    out.get(Local.Left).with(Op.Less, end - start).branchIf(this.paths.exit);
-    out.get(Local.Left).with(Op.Subtract, end - start).set(Local.Left);
+    out
+      .get(Local.Left)
+      .with(Op.Less, end - start)
+      .branchIf(this.paths.exit);
+    out
+      .get(Local.Left)
+      .with(Op.Subtract, end - start)
+      .set(Local.Left);
     this.data.forgetCopies();
     // An empty word straight after another adds nothing.
     let previous: Decoded | undefined;
@@ -128,7 +128,10 @@ class Translator {
 
   private leaveAfter(): void {
     this.refund(this.unspent);
-    this.out.number((this.address + 1) % this.code.length).set(Local.Pc).branch(this.paths.exit);
+    this.out
+      .number((this.address + 1) % this.code.length)
+      .set(Local.Pc)
+      .branch(this.paths.exit);
   }
 
   /** Leaves what is known of the port. */
@@ -144,7 +147,11 @@ class Translator {
   private callOut(access: Access, instruction: Decoded, value: () => void): Writer {
     this.port(access, instruction);
     value();
-    return this.out.number(this.address).get(Local.Left).with(Op.Add, this.unspent).call(CALLOUTS.indexOf(access));
+    return this.out
+      .number(this.address)
+      .get(Local.Left)
+      .with(Op.Add, this.unspent)
+      .call(CALLOUTS.indexOf(access));
   }
 
   private input(instruction: Decoded): void {
@@ -152,9 +159,15 @@ class Translator {
     this.known('read', instruction).tee(Local.Scratch).with(Op.Equal, UNKNOWN);
     data.cell(Cell.Guard).get(Local.Left).with(Op.Add, this.unspent).op(Op.Greater).op(Op.Or);
     out.when(() => {
-      this.callOut('read', instruction, () => out.number(0)).tee(Local.Scratch).with(Op.And, STOP);
+      this.callOut('read', instruction, () => out.number(0))
+        .tee(Local.Scratch)
+        .with(Op.And, STOP);
       out.when(() => {
-        out.number(0).get(Local.Scratch).access(Store.Byte, LAYOUT.registers + instruction.x);
+        out
+          .number(0)
+          .get(Local.Scratch)
+          .with(Op.And, 0xff)
+          .access(Store.Word, LAYOUT.registers + 4 * instruction.x);
         this.leaveAfter();
       });
     });
@@ -193,7 +206,14 @@ class Translator {
     const { out, data, paths } = this;
     const { operation, addressOffset } = instruction;
     const lastAddress = this.code.length - 1;
-    if (operation !== Operation.Jump) this.moveStack(operation === Operation.Call ? 1 : -1);
+    if (operation !== Operation.Jump)
+      data.moveStack(
+        operation === Operation.Call ? 1 : -1,
+        () => out.number(this.address),
+        () => {
+          this.leaveBefore();
+        },
+      );
     this.refund(this.unspent);
     if (instruction.indirect) {
       data.register(instruction.x).with(Op.ShiftLeft, 8);
@@ -214,24 +234,6 @@ class Translator {
 
   private topEntry(): Writer {
     return this.out.get(Local.Sp).access(Load.Half, LAYOUT.stack);
-  }
-
-  /** The chip writes the stack in every slot, but only the last write before the pointer moves can be seen. */
-  private moveStack(by: number): void {
-    const { out, data } = this;
-    const moved = (): Writer => out.get(Local.Sp).with(Op.Add, 2 * by).with(Op.And, 2 * STACK_MASK);
-    if (this.guardsStack)
-      moved().op(Op.IsZero).when(() => {
-        this.leaveBefore();
-      });
-    out.get(Local.Sp).number(this.address);
-    if (this.guardsStack) {
-      data.zero().with(Op.ShiftLeft, ENTRY_FLAGS_SHIFT).op(Op.Or);
-      data.carry().with(Op.ShiftLeft, ENTRY_FLAGS_SHIFT + 1).op(Op.Or);
-      data.cell(Cell.Bank).with(Op.ShiftLeft, ENTRY_BANK_SHIFT).op(Op.Or);
-    }
-    out.access(Store.Half, LAYOUT.stack);
-    moved().set(Local.Sp);
   }
 
   private resume(instruction: Decoded): void {
@@ -257,5 +259,11 @@ export function translate(chip: Chip, words: readonly number[], grain: Grain): T
   const program = plan(code, empty, [chip.interruptVector], grain);
   const translator = new Translator(chip, code, empty);
   translator.write(program);
-  return { bytes: moduleAround(translator.out.bytes), waysIn: waysIn(code, program) };
+  return {
+    bytes: moduleAround({
+      run: translator.out.bytes,
+      ticks: grain === 'slots' ? ticksBody(chip, code) : undefined,
+    }),
+    waysIn: waysIn(code, program),
+  };
 }
