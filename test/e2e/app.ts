@@ -1,38 +1,20 @@
-import path from 'node:path';
-import { _electron } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { findElectron, sandboxFlags } from '../../host/electron-runtime.ts';
-import { PACKAGE_ROOT } from '../../host/package-root.ts';
+import { startApp } from './start-app.ts';
 
-/** Starts the real app, with its preferences in `folder`. Only the native dialogs are stood in for. */
+/** The real app for the length of one test. Only the native dialogs are stood in for. */
 export async function launch(folder, file?, executable?) {
-  const app = await _electron.launch({
-    executablePath: executable ?? findElectron(),
-    args: [
-      ...sandboxFlags(),
-      `--user-data-dir=${path.join(folder, '.profile')}`,
-      ...(executable ? [] : [PACKAGE_ROOT]),
-      ...(file ? [file] : []),
-    ],
-    cwd: folder,
-  });
-  const child = app.process();
-  const exited = new Promise((resolve) => child.once('exit', resolve));
-  const page = await app.firstWindow();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.stack));
+  const { app, page, exited, errors, kill } = await startApp(folder, file, executable);
   onTestFinished(async () => {
-    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGKILL');
-    await exited;
+    await kill();
     expect(errors).toEqual([]);
   });
-  await page.getByRole('toolbar', { name: 'Run controls' }).waitFor();
 
   const named = (role, name) => page.getByRole(role, { name, exact: typeof name === 'string' });
   return {
     app,
     page,
     exited,
+    kill,
     named,
     sees: (role, name) => named(role, name).first().waitFor(),
     click: (name) => named('button', name).click(),

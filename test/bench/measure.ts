@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { PACKAGE_ROOT } from '../../host/package-root.ts';
+
+export const WORKLOADS = path.join(PACKAGE_ROOT, 'test/bench/workloads');
+export const workload = (name) => path.join(WORKLOADS, `${name}.board.json`);
+export const WORKLOAD_NAMES = ['compute', 'large', 'pwm', 'ticker', 'huge'].filter((name) =>
+  fs.existsSync(workload(name)),
+);
+
+const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
+
+export function timed(command, args, stdout = 'pipe') {
+  const start = performance.now();
+  const result = spawnSync(command, args.map(String), {
+    encoding: 'utf8',
+    stdio: ['ignore', stdout, 'pipe'],
+  });
+  if (result.status !== 0) throw result.error ?? new Error(result.stderr);
+  return { ...result, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Runs the built command, and gives its wall time, processor time and peak memory. */
+export function blazelab(args, stdout?) {
+  const result = timed(
+    process.execPath,
+    ['--import', REPORT_USAGE, path.join(PACKAGE_ROOT, 'dist/blazelab.js'), ...args],
+    stdout,
+  );
+  const usage = JSON.parse(result.stderr.trim().split('\n').at(-1));
+  return { ...result, busy: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: usage.maxRSS / 1024 };
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const rounded = (number, digits = 1) => Number(number.toFixed(digits));
