@@ -4,12 +4,13 @@ import { Netlist } from './netlist.ts';
 import { type Catalogue, type PartModel, typeOf } from './part.ts';
 import { copy, fill } from './plain-data.ts';
 import { Scheduler } from './scheduler.ts';
+import type { Warnings } from './warnings.ts';
 
 export interface SavedBoard {
   events: ReturnType<Scheduler['save']>;
   pins: Record<string, number>;
   parts: Record<string, object>;
-  /** How many bytes each UART has sent. */
+  /** How many bytes each UART has sent, and each record holds. */
   sent: Record<string, number>;
 }
 
@@ -21,24 +22,32 @@ export class Board {
   /** What each UART has sent, by part. */
   readonly sent = new Map<string, ByteLog>();
 
+  /** What each part with a record file has been written. */
+  readonly recorded = new Map<string, ByteLog>();
+
   constructor(
     readonly design: Design,
     catalogue: Catalogue,
+    warnings: Warnings,
   ) {
     const netlist = (this.netlist = new Netlist(design.parts, design.wires));
     for (const part of design.parts) {
       const type = typeOf(catalogue, part);
       const names = Object.keys(part.pins);
       const pins = Object.fromEntries(names.map((pin) => [pin, netlist.find({ part: part.name, pin })]));
-      const log = type.reading === 'sent' ? new ByteLog() : undefined;
+      const log = type.reading === 'sent' || part.record !== undefined ? new ByteLog() : undefined;
       const model = type.create(part.settings, {
         pins,
         clockHz: design.clockHz,
         alarm: (ring) => this.scheduler.alarm(ring),
         send: (byte) => log?.append(byte),
+        warn: (message, hint) => {
+          warnings.add(`${part.name}: ${message}`, hint);
+        },
+        contents: part.contents ?? [],
       });
       this.parts.set(part.name, model);
-      if (log) this.sent.set(part.name, log);
+      if (log) (part.record === undefined ? this.sent : this.recorded).set(part.name, log);
       const inputs = Object.entries(pins).filter(([pin]) => part.pins[pin]?.direction === 'input');
       if (model.update)
         netlist.listen(
@@ -46,6 +55,10 @@ export class Board {
           model.update.bind(model),
         );
     }
+  }
+
+  get logs(): Map<string, ByteLog> {
+    return new Map([...this.sent, ...this.recorded]);
   }
 
   part(name: string): PartModel {
@@ -59,7 +72,7 @@ export class Board {
       events: this.scheduler.save(),
       pins: Object.fromEntries([...this.netlist.pins].map(([name, pin]) => [name, pin.value])),
       parts: Object.fromEntries([...this.parts].map(([name, { state = {} }]) => [name, copy(state)])),
-      sent: Object.fromEntries([...this.sent].map(([name, log]) => [name, log.total])),
+      sent: Object.fromEntries([...this.logs].map(([name, log]) => [name, log.total])),
     };
   }
 
@@ -67,6 +80,6 @@ export class Board {
     this.scheduler.restore(saved.events);
     for (const [name, pin] of this.netlist.pins) pin.value = saved.pins[name] ?? 0;
     for (const [name, { state = {} }] of this.parts) fill(state, saved.parts[name]);
-    for (const [name, log] of this.sent) log.seek(saved.sent[name] ?? 0);
+    for (const [name, log] of this.logs) log.seek(saved.sent[name] ?? 0);
   }
 }

@@ -1,4 +1,4 @@
-const CAPACITY = 1 << 20;
+export const CAPACITY = 1 << 20;
 
 /** The latest bytes of an endless stream, addressed by their position in it. */
 export class ByteLog {

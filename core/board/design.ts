@@ -13,6 +13,10 @@ export interface PartDesign {
   /** As the part's schema parsed them, defaults included. */
   settings: Record<string, unknown>;
   pins: Record<string, PinSpec>;
+  /** From the file that the setting `file` names. */
+  contents?: number[];
+  /** The resolved path of the setting `record`. */
+  record?: string;
   /** Whether anything reads or drives one of its pins. */
   wired: boolean;
 }

@@ -1,9 +1,11 @@
 import type { CpuState } from '../cpu/cpu-state.ts';
-import { Cell } from '../cpu/layout.ts';
+import { Cell, LAYOUT } from '../cpu/layout.ts';
 import { STOP } from '../cpu/wasm/module.ts';
 import type { Grain } from '../cpu/wasm/plan.ts';
 import { type Exports, type Memory, wasm } from '../cpu/wasm/runtime.ts';
-import { translate } from '../cpu/wasm/translate.ts';
+import type { Variant } from '../cpu/wasm/variant.ts';
+import { type Guards, TOUCHES } from '../cpu/guards.ts';
+import { moduleFor } from './modules.ts';
 import type { CpuDesign } from './design.ts';
 import type { PortBus } from './port-bus.ts';
 import type { Scheduler } from './scheduler.ts';
@@ -19,9 +21,6 @@ const SHORT_RUN = 200;
 /** Code for single slots is dear to compile, so the interpreter takes them until they come oftener than this for long. */
 const CYCLES_PER_MISS = 200;
 const MOST_MISSES = 500;
-
-/** Machines of one design share their modules, and with them the compiler's work. */
-const modules = new WeakMap<CpuDesign, Partial<Record<Grain, { module: object; waysIn: Uint16Array }>>>();
 
 /** Runs a processor as translated code, for a stretch in which nothing but its own port accesses can disturb it. */
 export class FastPath {
@@ -43,7 +42,18 @@ export class FastPath {
     private readonly memory: Memory,
     private readonly bus: PortBus,
     private readonly scheduler: Scheduler,
+    private variant: Variant,
   ) {}
+
+  guard(guards: Guards): void {
+    if (JSON.stringify(guards) === JSON.stringify(this.variant.guards)) return;
+    this.variant = { ...this.variant, guards };
+    this.blocks = this.slots = undefined;
+    TOUCHES.forEach((touch, index) => {
+      const table = new Uint8Array(this.memory.buffer, LAYOUT.guarded + 256 * index, 256).fill(0);
+      for (const pointer of guards.pointers[touch] ?? []) table[pointer] = 1;
+    });
+  }
 
   /** Executes some of the slots that start before `end`. Returns false if the next one needs the interpreter. */
   run(end: number, stopOnEnable: boolean): boolean {
@@ -94,7 +104,7 @@ export class FastPath {
     const { time } = this.state;
     this.misses = Math.max(0, this.misses - Math.abs(time - this.lastMiss) / CYCLES_PER_MISS) + 1;
     this.lastMiss = time;
-    return this.misses > MOST_MISSES;
+    return this.misses > MOST_MISSES || this.variant.shared;
   }
 
   private enter({ run }: Code, count: number): boolean {
@@ -109,13 +119,7 @@ export class FastPath {
   }
 
   private load(grain: Grain): Code {
-    const { design, bus, memory } = this;
-    const compiled = modules.get(design) ?? {};
-    modules.set(design, compiled);
-    if (!compiled[grain]) {
-      const { bytes, waysIn } = translate(design.chip, design.program.words, grain);
-      compiled[grain] = { module: new wasm.Module(bytes), waysIn };
-    }
+    const { bus, memory } = this;
     const begin = (left: number): number => {
       this.beforeAccess?.();
       return this.endTime - 2 * left - 2;
@@ -134,7 +138,7 @@ export class FastPath {
         return verdict();
       },
     };
-    const { module, waysIn } = compiled[grain];
+    const { module, waysIn } = moduleFor(this.design, grain, this.variant);
     return { ...new wasm.Instance(module, { board }).exports, waysIn };
   }
 }

@@ -17,5 +17,27 @@ export const machineInputSchema = z.discriminatedUnion('to', [
   z.object({ to: z.literal('part'), part: z.string(), action: partActionSchema }),
   /** Pulses the RESET pin of every processor. */
   z.object({ to: z.literal('reset') }),
+  /** A request that is held until the processor takes it. */
+  z.object({ to: z.literal('interrupt'), cpu: z.string() }),
+  /** Changes a value as a debugger does. `index` is that of a register, a scratchpad byte or a port. */
+  z.object({
+    to: z.literal('value'),
+    cpu: z.string(),
+    of: z.enum([
+      'registers',
+      'otherRegisters',
+      'scratchpad',
+      'write',
+      'writeK',
+      'pc',
+      'zero',
+      'carry',
+      'interruptsEnabled',
+      'bank',
+    ]),
+    index: z.int().min(0).max(0xff),
+    value: z.int().min(0).max(0xfff),
+  }),
 ]);
 export type MachineInput = z.infer<typeof machineInputSchema>;
+export type ValueInput = Extract<MachineInput, { to: 'value' }>;

@@ -3,10 +3,10 @@ import type { Chip } from '../cpu/chip.ts';
 import { type Diagnostic, hasErrors } from '../text/diagnostic.ts';
 import { baseName, type FileReader } from '../text/files.ts';
 import { JsonDocument } from '../text/json-document.ts';
-import { suggest } from '../text/suggest.ts';
-import type { CpuDesign, Design, PartDesign } from './design.ts';
+import { checkParts } from './check-parts.ts';
+import type { CpuDesign, Design } from './design.ts';
 import type { Catalogue } from './part.ts';
-import { type CpuSetup, type Setup, setupSchema } from './setup-schema.ts';
+import { type CpuSetup, setupSchema } from './setup-schema.ts';
 import { WiringChecker } from './wiring-checker.ts';
 
 export interface LoadOptions {
@@ -43,7 +43,7 @@ export function loadDesign(
   const setup = document.checkAll(setupSchema);
   if (!setup) return { diagnostics: document.diagnostics, sources };
 
-  const parts = checkParts(setup, document, catalogue);
+  const parts = checkParts(setup, document, catalogue, files);
   // Wiring to a part that failed its own check would only add errors that are not the cause.
   const checker = document.diagnostics.length === 0 ? new WiringChecker(document, parts) : undefined;
   const programDiagnostics: Diagnostic[] = [];
@@ -71,29 +71,4 @@ export function loadDesign(
 
 function chipOf({ type, scratchpad = 64, interruptVector = 0x3ff, hwbuild = 0 }: CpuSetup): Chip {
   return { core: type, scratchpad, interruptVector, hwbuild };
-}
-
-function checkParts(setup: Setup, document: JsonDocument, catalogue: Catalogue): PartDesign[] {
-  return Object.entries(setup.parts).flatMap(([name, { type, ...written }]): PartDesign[] => {
-    const path = ['parts', name];
-    if (Object.hasOwn(setup.cpus, name))
-      document.complainOfKey(path, {
-        message: `"${name}" names both a part and a processor`,
-        hint: 'rename one',
-      });
-    const partType = catalogue.get(type);
-    if (!partType) {
-      document.complain([...path, 'type'], {
-        message: `unknown part type "${type}"`,
-        hint: suggest(type, [...catalogue.keys()]),
-      });
-      return [];
-    }
-    const settings = document.check(partType.settings, written, path);
-    if (!settings) return [];
-    for (const [key, fault] of Object.entries(partType.check?.(settings, setup.clock) ?? {})) {
-      if (fault) document.complain([...path, key], { message: `"${key}" ${fault}` });
-    }
-    return [{ name, type, settings, pins: partType.pins(settings, setup.clock), wired: false }];
-  });
 }

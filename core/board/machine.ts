@@ -3,9 +3,11 @@ import { latin1 } from './byte-log.ts';
 import type { Design } from './design.ts';
 import type { MachineInput } from './input.ts';
 import type { Catalogue, Reading } from './part.ts';
-import { Processor, type SavedProcessor } from './processor.ts';
+import { Processor, type ProcessorOptions, type SavedProcessor } from './processor.ts';
 import type { TraceListener } from './trace.ts';
 import { Warnings } from './warnings.ts';
+import { Ensemble } from './ensemble.ts';
+import { setValue } from './set-value.ts';
 
 /** A machine at one moment, as JSON data. */
 export interface Snapshot {
@@ -14,10 +16,7 @@ export interface Snapshot {
   processors: SavedProcessor[];
 }
 
-export interface MachineOptions {
-  /** False leaves everything to the interpreter, which gives the same run more slowly. */
-  translated?: boolean;
-}
+export type MachineOptions = ProcessorOptions;
 
 /** A design, powered up. Time is a cycle count: nothing here reads a wall clock. */
 export class Machine {
@@ -26,37 +25,52 @@ export class Machine {
   readonly board: Board;
   readonly processors: readonly Processor[];
   readonly warnings: Warnings;
+  private readonly ensemble: Ensemble | undefined;
 
   constructor(
     readonly design: Design,
     catalogue: Catalogue,
-    { translated = true }: MachineOptions = {},
+    options: MachineOptions = {},
   ) {
     this.warnings = new Warnings(design);
-    this.board = new Board(design, catalogue);
-    this.processors = design.cpus.map((cpu) => new Processor(cpu, this.board, this.warnings, translated));
-    this.board.netlist.link();
-    for (const { bus } of this.processors) bus.link();
+    this.board = new Board(design, catalogue, this.warnings);
+    this.processors = design.cpus.map((cpu) => new Processor(cpu, this.board, this.warnings, options));
+    this.ensemble = design.cpus.length > 1 ? new Ensemble(this.processors, this.board.scheduler) : undefined;
+    this.link();
     this.board.netlist.settle();
   }
 
-  /** Executes every slot that starts before `end`. How a run is cut into calls makes no difference to it. */
-  runUntil(end: number): void {
-    if (end <= this.cycle) return;
-    for (const processor of this.processors) processor.runUntil(end);
-    this.board.scheduler.advance(end);
-    this.cycle = end;
+  /** Call after adding listeners to the netlist. */
+  link(): void {
+    this.board.netlist.link();
+    for (const { bus } of this.processors) bus.link();
   }
 
-  /** Runs to the end of the next slot. */
-  step(): void {
-    this.runUntil(Math.min(...this.processors.map(({ state }) => state.time)) + 2);
+  /** The first, if there is none of that name. */
+  processor(name?: string): Processor {
+    return this.processors.find(({ design }) => design.name === name) ?? this.processors[0]!;
+  }
+
+  /**
+   * Executes every slot that starts before `end`. How a run is cut into calls makes no difference to it.
+   * Returns the processor whose sentry ended the run early, if one did.
+   */
+  runUntil(end: number): Processor | undefined {
+    if (end <= this.cycle) return undefined;
+    const first = this.processors[0]!;
+    const stopped = this.ensemble ? this.ensemble.runUntil(end) : first.runUntil(end) ? undefined : first;
+    this.cycle = stopped ? stopped.state.time : end;
+    this.board.scheduler.advance(this.cycle);
+    for (const { tally } of this.processors) tally?.keepUp();
+    return stopped;
   }
 
   /** Acts on the machine in the current cycle. */
   apply(input: MachineInput): void {
     const { scheduler } = this.board;
     if (input.to === 'part') this.board.parts.get(input.part)?.act?.(input.action, scheduler.now);
+    else if (input.to === 'value') setValue(this.processor(input.cpu), input);
+    else if (input.to === 'interrupt') this.processor(input.cpu).pins.state.requests.byHand = true;
     else for (const { state } of this.processors) state.reset();
     scheduler.advance(this.cycle);
   }

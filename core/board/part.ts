@@ -1,5 +1,6 @@
 // How a part declares itself. Checking, the JSON Schema and the reference docs all derive from this.
 import type { z } from 'zod';
+import type { Diagnostic } from '../text/diagnostic.ts';
 import type { PartAction } from './input.ts';
 import type { Pin } from './pin.ts';
 import type { Alarm } from './scheduler.ts';
@@ -23,8 +24,12 @@ export interface PartContext<PinName extends string> {
   pins: Readonly<Record<PinName, Pin>>;
   clockHz: number;
   alarm: (ring: (now: number) => void) => Alarm;
-  /** Passes a byte to the terminal. */
+  /** Passes a byte to the terminal, or to the file of a part that records. */
   send: (byte: number) => void;
+  /** Warns, once, at the source line of the latest port access. */
+  warn: (message: string, hint: string) => void;
+  /** What `parseFile` made of the part's file; empty without one. */
+  contents: readonly number[];
 }
 
 /** A pin that pulses at a steady rate. Whoever takes over `rise` keeps `state` as its ringing would have. */
@@ -61,6 +66,8 @@ export interface Abilities {
   type?: boolean;
 }
 
+export type FileFault = Pick<Diagnostic, 'line' | 'column' | 'length' | 'message' | 'hint'>;
+
 export interface PartType<Settings = Record<string, unknown>, PinName extends string = string> {
   type: string;
   summary: string;
@@ -69,6 +76,8 @@ export interface PartType<Settings = Record<string, unknown>, PinName extends st
   reading?: 'number' | 'text' | 'sent';
   /** Faults that the schema cannot see, by setting. */
   check?(settings: Settings, clockHz: number): Partial<Record<keyof Settings, string | false>>;
+  /** Reads the file that the setting `file` names. */
+  parseFile?(text: string, settings: Settings): number[] | FileFault;
   pins(settings: Settings, clockHz: number): Record<PinName, PinSpec>;
   abilities?(settings: Settings): Abilities;
   create(settings: Settings, context: PartContext<PinName>): PartModel;

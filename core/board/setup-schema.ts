@@ -5,6 +5,7 @@ import { frequencySchema, numberSchema } from '../text/units.ts';
 import type { Catalogue } from './part.ts';
 
 export const MOST_PARTS = 1000;
+export const MOST_CPUS = 32;
 
 const name = z
   .string()
@@ -75,8 +76,9 @@ function setupOf<Part extends z.ZodType>(part: Part) {
       .describe('The parts, by a name of your choice.'),
     cpus: z
       .record(name, cpuSchema)
-      .refine((cpus) => Object.keys(cpus).length === 1, 'must hold exactly one processor')
-      .describe('The processor, by a name of your choice.'),
+      .refine((cpus) => Object.keys(cpus).length > 0, 'must hold a processor')
+      .refine((cpus) => Object.keys(cpus).length <= MOST_CPUS, `can hold at most ${MOST_CPUS} processors`)
+      .describe('The processors, by a name of your choice. Within a cycle they act in this order.'),
     wires: z
       .record(z.string(), expression)
       .default({})

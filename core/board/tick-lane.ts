@@ -1,5 +1,5 @@
 import type { CpuState } from '../cpu/cpu-state.ts';
-import { INTERRUPT_LATENCY, type InterruptLine } from './control-lines.ts';
+import { INTERRUPT_LATENCY } from './control-lines.ts';
 import type { FastPath } from './fast-path.ts';
 import type { PulseTrain } from './part.ts';
 import type { Scheduler } from './scheduler.ts';
@@ -24,7 +24,7 @@ export class TickLane {
     private readonly state: CpuState,
     private readonly fast: FastPath,
     private readonly scheduler: Scheduler,
-    private readonly line: InterruptLine,
+    private readonly acknowledge: (lastSlot: number, count: number) => void,
   ) {}
 
   /** Call after an interrupt slot. Leaves alone the slots from `end` on, and from any other event on. */
@@ -41,7 +41,7 @@ export class TickLane {
       if (taken === 0) return;
       const pulse = (train.state.countingFrom = due + (taken - 1) * period);
       const request = pulse + INTERRUPT_LATENCY;
-      this.line.acknowledge(request + ((request - time) % 2));
+      this.acknowledge(request + ((request - time) % 2), taken);
       train.rise.set(pulse + period);
     });
   }

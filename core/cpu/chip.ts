@@ -10,7 +10,8 @@ export interface Chip {
 }
 
 /** The three ways to reach a port: INPUT, OUTPUT and OUTPUTK. */
-export type Access = 'read' | 'write' | 'writeK';
+export const ACCESSES = ['read', 'write', 'writeK'] as const;
+export type Access = (typeof ACCESSES)[number];
 export const CONSTANT_PORTS = 16;
 
 /** The processor's ports. `slot` is the first cycle of the instruction, and `address` its place. */

@@ -1,6 +1,6 @@
 import { CORES } from '../isa/index.ts';
 import type { Chip } from './chip.ts';
-import { Cell, LAYOUT, STACK_ENTRIES } from './layout.ts';
+import { Cell, LAYOUT, STACK_ENTRIES, STACK_MASK } from './layout.ts';
 
 /** Where a KCPSM6 is in the reset that a stack fault starts. */
 export const enum Fault {
@@ -67,6 +67,15 @@ export class CpuState {
     return this.cells[Cell.Carry]!;
   }
 
+  /** How many calls and interrupts have not returned, as far as the stack pointer can tell. */
+  get depth(): number {
+    return (this.cells[Cell.Sp]! - this.stackBase) & STACK_MASK;
+  }
+
+  get bank(): number {
+    return this.cells[Cell.Bank]!;
+  }
+
   get interruptsEnabled(): number {
     return this.cells[Cell.InterruptsEnabled]!;
   }
@@ -74,7 +83,12 @@ export class CpuState {
   /** As the RESET pin does: memories and the saved flags keep their contents. */
   reset(): void {
     const { cells } = this;
-    cells[Cell.Pc] = cells[Cell.Carry] = cells[Cell.Zero] = cells[Cell.InterruptsEnabled] = 0;
+    cells[Cell.Pc] =
+      cells[Cell.Carry] =
+      cells[Cell.Zero] =
+      cells[Cell.InterruptsEnabled] =
+      cells[Cell.Nesting] =
+        0;
     cells[Cell.Sp] = this.stackBase;
     this.fault = Fault.None;
     this.selectBank(0);

@@ -30,7 +30,7 @@ export const TAKEN_WHEN: Readonly<Record<Condition, number>> = {
   NC: 0b0011,
 };
 
-export function decode(core: Core, word: number): Decoded {
+export function decode(core: Core, word: number, storeSize = core.words): Decoded {
   const row = instructionFor(core, word);
   const { operands, addressOffset = 0 } = row;
   const condition = operands.find((operand): operand is Condition => operand in TAKEN_WHEN);
@@ -39,7 +39,7 @@ export function decode(core: Core, word: number): Decoded {
     x: (word >> 8) & 15,
     y: operands.some((operand) => operand.includes('sY')) ? (word >> 4) & 15 : -1,
     constant: word & 0xff,
-    target: (word + addressOffset) & (core.words - 1),
+    target: (word + addressOffset) & (storeSize - 1),
     addressOffset,
     indirect: operands.includes('(sX, sY)'),
     takenWhen: condition ? TAKEN_WHEN[condition] : ALWAYS,
@@ -53,7 +53,7 @@ export function decode(core: Core, word: number): Decoded {
 
 /** Most of a store is the same empty word, so each different word is taken apart once. */
 export function decodeAll(core: Core, words: readonly number[]): Decoded[] {
-  const known = new Map([...new Set(words)].map((word) => [word, decode(core, word)]));
+  const known = new Map([...new Set(words)].map((word) => [word, decode(core, word, words.length)]));
   return words.map((word) => known.get(word)!);
 }
 

@@ -26,6 +26,9 @@ export const enum Cell {
   /** How many it may take, and how many it has taken. */
   TickLimit,
   TicksTaken,
+  /** While counting: how many interrupts have not returned, and the offset of the first tally in use. */
+  Nesting,
+  Tally,
   Count,
 }
 
@@ -41,7 +44,20 @@ export const LAYOUT = {
   read: 512,
   write: 1024,
   writeK: 1536,
-  size: 1 << 16,
+  /** For each way to touch, a byte for each pointer: not 0 if it is guarded. */
+  guarded: 2048,
+  /** Outside and inside interrupts; then two more that nobody reads, for trial runs. */
+  tallies: 4096,
+  size: 2 << 16,
+} as const;
+
+/** Byte offsets within a tally. */
+export const TALLY = {
+  /** By address, in 8 bits: the highest stack pointer that a call or interrupt arrived with. */
+  deepest: 0,
+  /** By address, in 32 bits: how much oftener it ran than the one before. A block then costs two sums, however long. */
+  steps: 4096,
+  size: 4096 + 4 * 4097,
 } as const;
 
 /** In a port's entry: the board must be asked. */

@@ -1,7 +1,7 @@
 import type { Processor } from '../board/processor.ts';
 import type { CpuView } from './protocol.ts';
 
-export function cpuView({ design, state, inReset }: Processor): CpuView {
+export function cpuView({ design, state, pins }: Processor): CpuView {
   return {
     name: design.name,
     pc: state.pc,
@@ -9,6 +9,6 @@ export function cpuView({ design, state, inReset }: Processor): CpuView {
     zero: state.zero === 1,
     carry: state.carry === 1,
     interruptsEnabled: state.interruptsEnabled === 1,
-    inReset,
+    inReset: pins.state.reset.high,
   };
 }

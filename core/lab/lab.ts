@@ -73,7 +73,7 @@ export class Lab {
         break;
       case 'step':
         this.running = false;
-        machine?.step();
+        machine?.runUntil(machine.processor().state.time + 2);
         break;
       case 'speed':
         this.speed = command.speed;

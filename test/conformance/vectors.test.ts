@@ -50,7 +50,7 @@ describe.each(
       const expected = vector.pc.split(' ').map((address) => parseInt(address, 16));
       const addresses = expected.map(() => {
         const { pc } = cpu;
-        machine.step();
+        machine.runUntil(cpu.time + 2);
         return pc;
       });
       expect(addresses.join(), vector.name).toBe(expected.join());

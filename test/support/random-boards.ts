@@ -43,7 +43,7 @@ function firmware(core) {
 }
 
 /** Every kind of thing that can disturb a processor, wired to random firmware. */
-export const randomSetup = (core) =>
+const randomSetup = (core) =>
   fc
     .record({
       words: firmware(core),
@@ -103,5 +103,16 @@ const onPart = (part, action) => action.map((one) => ({ to: 'part', part, action
 export const randomInput = fc.oneof(
   onPart('sw', fc.record({ kind: fc.constant('set'), value: fc.nat(255) })),
   onPart('btn', fc.record({ kind: fc.constant('hold'), index: fc.nat(2), down: fc.boolean() })),
+  fc.constant({ to: 'interrupt', cpu: 'main' }),
   onPart('uart', fc.record({ kind: fc.constant('type'), bytes: fc.string({ maxLength: 3 }) })),
 );
+
+const randomPair = fc
+  .tuple(randomSetup('kcpsm3'), randomSetup('kcpsm6'), fc.boolean())
+  .map(([three, six, swapped]) => (swapped ? { ...six, second: three } : { ...three, second: six }));
+
+export const RANDOM_BOARDS = {
+  kcpsm3: randomSetup('kcpsm3'),
+  kcpsm6: randomSetup('kcpsm6'),
+  'two-processor': randomPair,
+};

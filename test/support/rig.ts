@@ -8,14 +8,19 @@ export const IDLE = 'here: JUMP here';
 
 export const image = (words) => words.map((word) => word.toString(16).padStart(5, '0')).join('\n');
 
-/** The files of a one-processor setup. `firmware` is source text or a list of words. */
-export function setupFiles({ firmware = IDLE, cpu = {}, ...setup }) {
-  const name = typeof firmware === 'string' ? 'main.psm' : 'main.hex';
-  const cpus = { main: { type: 'kcpsm3', firmware: name, ...cpu } };
-  return {
-    'main.board.json': JSON.stringify({ version: 1, cpus, ...setup }, null, 1),
-    [name]: typeof firmware === 'string' ? firmware : image(firmware),
+/** The files of a setup. `firmware` is source text or a list of words; `second` is `{ firmware, cpu }` again. */
+export function setupFiles({ firmware = IDLE, cpu = {}, second, files = {}, ...setup }) {
+  const all = { ...files };
+  const add = (stem, program, more) => {
+    const name = `${stem}.${typeof program === 'string' ? 'psm' : 'hex'}`;
+    all[name] = typeof program === 'string' ? program : image(program);
+    return { type: 'kcpsm3', firmware: name, ...more };
   };
+  const cpus = {
+    main: add('main', firmware, cpu),
+    ...(second && { second: add('second', second.firmware, second.cpu) }),
+  };
+  return { 'main.board.json': JSON.stringify({ version: 1, cpus, ...setup }, null, 1), ...all };
 }
 
 export const load = (setup) => loadDesign('main.board.json', memoryFiles(setupFiles(setup)), CATALOGUE);

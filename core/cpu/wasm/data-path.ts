@@ -29,6 +29,7 @@ export class DataPath {
   constructor(
     private readonly out: Writer,
     private readonly chip: Chip,
+    private readonly watchesStack: boolean,
   ) {}
 
   /** Brings the program counter, stack pointer and flags into their locals. */
@@ -57,7 +58,11 @@ export class DataPath {
         .get(Local.Sp)
         .with(Op.Add, 2 * by)
         .with(Op.And, 2 * STACK_MASK);
-    if (guardsStack) moved().op(Op.IsZero).when(onFault);
+    if (guardsStack || this.watchesStack)
+      out
+        .get(Local.Sp)
+        .with(Op.Equal, 2 * (by > 0 ? STACK_MASK : +guardsStack))
+        .when(onFault);
     out.get(Local.Sp);
     address();
     if (guardsStack) {

@@ -1,4 +1,5 @@
 // The frame around a translation: the exported functions, the ports that they call, and their locals.
+import { ACCESSES } from '../chip.ts';
 import { unsigned } from './writer.ts';
 
 export const enum Local {
@@ -12,13 +13,15 @@ export const enum Local {
   Scratch,
   /** All ones if the instructions in hand run, and 0 if they are jumped over. */
   Mask,
+  /** The offset of the tally in use. */
+  Tally,
   /** The first of 16 copies of the registers, each good only within a block. */
   Register,
   Long = Register + 16,
 }
 
 /** Each takes the port, the value to write, the instruction's address and the slots left after it. */
-export const CALLOUTS = ['read', 'write', 'writeK'] as const;
+export const CALLOUTS = ACCESSES;
 /** Added to the answer of a callout: the board has changed course, so stop after this instruction. */
 export const STOP = 0x100;
 

@@ -1,4 +1,8 @@
 // The part of the WebAssembly API in use. The engine has neither the DOM's types nor Node's to take it from.
+import { LAYOUT } from '../layout.ts';
+
+const PAGES = LAYOUT.size >> 16;
+
 export interface Memory {
   readonly buffer: ArrayBuffer;
 }
@@ -20,7 +24,7 @@ export const wasm = (globalThis as unknown as { WebAssembly: Runtime }).WebAssem
 /** Undefined where there is no WebAssembly, or no address space for it. The interpreter then does all. */
 export function newMemory(): Memory | undefined {
   try {
-    return new wasm.Memory({ initial: 1, maximum: 1 });
+    return new wasm.Memory({ initial: PAGES, maximum: PAGES });
   } catch {
     return undefined;
   }

@@ -7,6 +7,8 @@ import { Cell } from '../layout.ts';
 import { DataPath } from './data-path.ts';
 import { Local, RUN } from './module.ts';
 import { Construct, type Label, Op, Writer } from './writer.ts';
+import { Counter } from './counter.ts';
+import type { Variant } from './variant.ts';
 
 /** Goes by `Pc` to the code that `write` gives for that instruction, if it is one that `matters`. */
 function forInstruction(
@@ -64,9 +66,9 @@ function enterHandler(out: Writer, data: DataPath, chip: Chip, code: readonly De
 }
 
 /** Works on the Tick cells, and returns how many slots are left before the interrupt that it did not take. */
-export function ticksBody(chip: Chip, code: readonly Decoded[]): number[] {
+export function ticksBody(chip: Chip, code: readonly Decoded[], { guards, counts }: Variant): number[] {
   const out = new Writer();
-  const data = new DataPath(out, chip);
+  const data = new DataPath(out, chip, guards.stack);
   const isSpent = (): Writer => {
     data.cell(Cell.TickLimit);
     return data.cell(Cell.TicksTaken).op(Op.Greater).op(Op.IsZero);
@@ -80,6 +82,7 @@ export function ticksBody(chip: Chip, code: readonly Decoded[]): number[] {
   isSpent().branchIf(leave);
   data.cell(Cell.InterruptsEnabled).op(Op.IsZero).branchIf(leave);
   enterHandler(out, data, chip, code, leave);
+  if (counts) new Counter(out, data).interrupt();
   data.setCell(Cell.TicksTaken, () => data.cell(Cell.TicksTaken).with(Op.Add, 1));
   data.setCell(Cell.TickLead, () => {
     // The interrupt slot began a cycle late if the lead was odd, and took two.

@@ -1,91 +1,106 @@
 // From a decoded program to a WebAssembly module. Only numbers from the instruction words go into it.
 import { CORES } from '../../isa/index.ts';
 import { Operation } from '../../isa/instruction.ts';
-import { type Access, type Chip, CONSTANT_PORTS } from '../chip.ts';
-import { ALWAYS, decodeAll, type Decoded, outputConstant } from '../decode.ts';
-import { Cell, ENTRY_BANK_SHIFT, ENTRY_FLAGS_SHIFT, LAYOUT, UNKNOWN } from '../layout.ts';
+import type { Chip } from '../chip.ts';
+import { ALWAYS, decode, decodeAll, type Decoded, outputConstant } from '../decode.ts';
+import { pointerMask, TOUCH_OF, TOUCHES } from '../guards.ts';
+import { Cell, ENTRY_BANK_SHIFT, ENTRY_FLAGS_SHIFT, LAYOUT } from '../layout.ts';
+import { BlockCursor } from './block-cursor.ts';
+import { Counter } from './counter.ts';
 import { DataPath } from './data-path.ts';
-import { CALLOUTS, Local, moduleAround, STOP } from './module.ts';
+import { Local, moduleAround } from './module.ts';
 import { Paths } from './paths.ts';
 import { type Grain, isSkip, plan, type Stretch, waysIn } from './plan.ts';
+import { Ports } from './ports.ts';
 import { ticksBody } from './ticks.ts';
-import { Load, Op, Store, Writer } from './writer.ts';
+import type { Variant } from './variant.ts';
+import { Load, Op, Writer } from './writer.ts';
+
+/** The empty word, and the stand-in for an instruction at a guarded address. */
+interface Special {
+  empty: Decoded;
+  trap: Decoded;
+}
 
 class Translator {
-  readonly out = new Writer();
-  private readonly data: DataPath;
+  private readonly out = new Writer();
   private readonly paths = new Paths(this.out);
-  private readonly guardsStack: boolean;
-  /** The instruction in hand, and how many slots of its block are paid for beyond it. */
-  private address = 0;
-  private unspent = 0;
+  private readonly data: DataPath;
+  private readonly counter: Counter | undefined;
+  private readonly cursor: BlockCursor;
+  private readonly ports: Ports;
 
   constructor(
-    chip: Chip,
+    private readonly chip: Chip,
     private readonly code: readonly Decoded[],
-    private readonly empty: Decoded,
+    private readonly special: Special,
+    private readonly variant: Variant,
   ) {
-    this.data = new DataPath(this.out, chip);
-    this.guardsStack = CORES[chip.core].guardsStack;
+    this.data = new DataPath(this.out, chip, variant.guards.stack);
+    this.counter = variant.counts ? new Counter(this.out, this.data) : undefined;
+    this.cursor = new BlockCursor(this.out, this.paths, this.counter, code.length);
+    this.ports = new Ports(this.out, this.data, this.cursor, variant.shared);
   }
 
-  write(program: Stretch): void {
-    const { out, data } = this;
-    data.loadLocals();
+  write(program: Stretch): number[] {
+    this.data.loadLocals();
+    this.counter?.choose();
     this.paths.lay(program, (block) => {
       this.block(block);
     });
-    data.storeLocals();
-    out.get(Local.Left);
+    this.data.storeLocals();
+    return this.out.get(Local.Left).bytes;
   }
 
-  private block({ start, end }: Stretch): void {
-    const { out, code, empty } = this;
-    out.number(start).set(Local.Pc);
-    out
-      .get(Local.Left)
-      .with(Op.Less, end - start)
-      .branchIf(this.paths.exit);
-    out
-      .get(Local.Left)
-      .with(Op.Subtract, end - start)
-      .set(Local.Left);
+  private block(block: Stretch): void {
+    const { code, cursor } = this;
+    const { empty, trap } = this.special;
+    cursor.enter(block);
     this.data.forgetCopies();
     // An empty word straight after another adds nothing.
     let previous: Decoded | undefined;
-    for (let address = start; address < end; address++) {
-      this.address = address;
-      this.unspent = end - address - 1;
-      const instruction = code[address]!;
-      if (isSkip(code, address) && instruction.target <= end) {
-        this.skip(instruction, code.slice(address + 1, instruction.target));
-        address = instruction.target - 1;
-      } else if (instruction !== empty || previous !== empty) {
-        this.instruction(instruction);
-      }
+    for (cursor.address = block.start; cursor.address < block.end; cursor.address++) {
+      const instruction = code[cursor.address]!;
+      if (instruction === trap) cursor.leaveBefore();
+      else if (isSkip(code, cursor.address) && instruction.target <= block.end) this.skip(instruction);
+      else if (instruction !== empty || previous !== empty) this.instruction(instruction);
       previous = instruction;
     }
+    cursor.settle(block.end);
   }
 
-  private skip(jump: Decoded, skipped: readonly Decoded[]): void {
-    const { out, data } = this;
+  private skip(jump: Decoded): void {
+    const { out, data, cursor } = this;
+    const skipped = this.code.slice(cursor.address + 1, jump.target);
+    const taken = (): Writer => out.get(Local.Mask).with(Op.Add, 1);
     data.condition(jump);
     out.with(Op.NotEqual, 0).with(Op.Subtract, 1).tee(Local.Mask);
     out.with(Op.Xor, -1).with(Op.And, skipped.length).get(Local.Left).op(Op.Add).set(Local.Left);
+    this.counter?.step(cursor.address + 1, Op.Subtract, taken);
+    this.counter?.step(jump.target, Op.Add, taken);
     for (const instruction of skipped) data.calculate(instruction, true);
+    cursor.address += skipped.length;
+  }
+
+  private leaveIfGuarded(instruction: Decoded): void {
+    const touch = TOUCH_OF[instruction.operation];
+    if (!touch || !this.variant.guards.pointers[touch]) return;
+    this.data.operand(instruction).with(Op.And, pointerMask(touch, this.chip));
+    this.out.access(Load.Byte, LAYOUT.guarded + 256 * TOUCHES.indexOf(touch)).when(this.cursor.leaveBefore);
   }
 
   private instruction(instruction: Decoded): void {
-    const { out, data } = this;
+    const { out, data, ports } = this;
+    this.leaveIfGuarded(instruction);
     switch (instruction.operation) {
       case Operation.Input:
-        this.input(instruction);
+        ports.input(instruction);
         break;
       case Operation.Output:
-        this.output('write', instruction, () => data.register(instruction.x));
+        ports.output('write', instruction, () => data.register(instruction.x));
         break;
       case Operation.OutputConstant:
-        this.output('writeK', instruction, () => out.number(outputConstant(instruction)));
+        ports.output('writeK', instruction, () => out.number(outputConstant(instruction)));
         break;
       case Operation.Fetch:
         data.fetch(instruction);
@@ -101,9 +116,7 @@ class Translator {
         data.selectBank();
         break;
       case Operation.SetInterruptEnable:
-        this.setInterruptEnable(instruction, () => {
-          this.leaveAfter();
-        });
+        this.setInterruptEnable(instruction, this.cursor.leaveAfter);
         break;
       case Operation.Jump:
       case Operation.Call:
@@ -116,75 +129,6 @@ class Translator {
     }
   }
 
-  private refund(slots: number): void {
-    if (slots > 0) this.out.get(Local.Left).with(Op.Add, slots).set(Local.Left);
-  }
-
-  /** Hands the instruction to the interpreter. */
-  private leaveBefore(): void {
-    this.refund(this.unspent + 1);
-    this.out.number(this.address).set(Local.Pc).branch(this.paths.exit);
-  }
-
-  private leaveAfter(): void {
-    this.refund(this.unspent);
-    this.out
-      .number((this.address + 1) % this.code.length)
-      .set(Local.Pc)
-      .branch(this.paths.exit);
-  }
-
-  /** Leaves what is known of the port. */
-  private known(access: Access, instruction: Decoded): Writer {
-    return this.port(access, instruction).with(Op.ShiftLeft, 1).access(Load.SignedHalf, LAYOUT[access]);
-  }
-
-  private port(access: Access, instruction: Decoded): Writer {
-    this.data.operand(instruction);
-    return access === 'writeK' ? this.out.with(Op.And, CONSTANT_PORTS - 1) : this.out;
-  }
-
-  private callOut(access: Access, instruction: Decoded, value: () => void): Writer {
-    this.port(access, instruction);
-    value();
-    return this.out
-      .number(this.address)
-      .get(Local.Left)
-      .with(Op.Add, this.unspent)
-      .call(CALLOUTS.indexOf(access));
-  }
-
-  private input(instruction: Decoded): void {
-    const { out, data } = this;
-    this.known('read', instruction).tee(Local.Scratch).with(Op.Equal, UNKNOWN);
-    data.cell(Cell.Guard).get(Local.Left).with(Op.Add, this.unspent).op(Op.Greater).op(Op.Or);
-    out.when(() => {
-      this.callOut('read', instruction, () => out.number(0))
-        .tee(Local.Scratch)
-        .with(Op.And, STOP);
-      out.when(() => {
-        out
-          .number(0)
-          .get(Local.Scratch)
-          .with(Op.And, 0xff)
-          .access(Store.Word, LAYOUT.registers + 4 * instruction.x);
-        this.leaveAfter();
-      });
-    });
-    out.get(Local.Scratch);
-    data.setRegister(instruction.x);
-  }
-
-  private output(access: Access, instruction: Decoded, value: () => void): void {
-    this.known(access, instruction);
-    value();
-    this.out.op(Op.NotEqual).when(() => {
-      this.callOut(access, instruction, value).when(() => {
-        this.leaveAfter();
-      });
-    });
-  }
-
   private setInterruptEnable({ constant }: Decoded, leave: () => void): void {
     this.data.setCell(Cell.InterruptsEnabled, () => this.out.number(constant & 1));
     if (constant & 1) this.data.cell(Cell.StopOnEnable).when(leave);
@@ -193,7 +137,7 @@ class Translator {
   private flow(instruction: Decoded): void {
     if (instruction.takenWhen === ALWAYS) this.take(instruction);
     // No assembler writes this one.
-    else if (instruction.operation === Operation.ReturnFromInterrupt) this.leaveBefore();
+    else if (instruction.operation === Operation.ReturnFromInterrupt) this.cursor.leaveBefore();
     else {
       this.data.condition(instruction);
       this.out.when(() => {
@@ -203,33 +147,28 @@ class Translator {
   }
 
   private take(instruction: Decoded): void {
-    const { out, data, paths } = this;
-    const { operation, addressOffset } = instruction;
+    const { out, data, paths, cursor } = this;
+    const { operation, addressOffset, indirect, target } = instruction;
     const lastAddress = this.code.length - 1;
+    const isCall = operation === Operation.Call;
     if (operation !== Operation.Jump)
-      data.moveStack(
-        operation === Operation.Call ? 1 : -1,
-        () => out.number(this.address),
-        () => {
-          this.leaveBefore();
-        },
-      );
-    this.refund(this.unspent);
-    if (instruction.indirect) {
+      data.moveStack(isCall ? 1 : -1, () => out.number(cursor.address), cursor.leaveBefore);
+    cursor.settle(cursor.address + 1);
+    if (indirect) {
       data.register(instruction.x).with(Op.ShiftLeft, 8);
-      data.operand(instruction).op(Op.Or).with(Op.And, lastAddress).set(Local.Pc);
-    } else if (operation === Operation.Jump || operation === Operation.Call) {
-      paths.goTo(instruction.target);
-      return;
-    } else {
-      this.topEntry().with(Op.Add, addressOffset).with(Op.And, lastAddress).set(Local.Pc);
-      if (operation === Operation.ReturnFromInterrupt) this.resume(instruction);
-      else if (instruction.writesRegister) {
-        out.number(instruction.constant);
-        data.setRegister(instruction.x);
-      }
+      data.operand(instruction).op(Op.Or).with(Op.And, lastAddress);
+    } else if (isCall || operation === Operation.Jump) out.number(target);
+    else this.topEntry().with(Op.Add, addressOffset).with(Op.And, lastAddress);
+    out.set(Local.Pc);
+
+    if (isCall) this.counter?.arrive();
+    else if (operation === Operation.ReturnFromInterrupt) this.resume(instruction);
+    else if (operation === Operation.Return && instruction.writesRegister) {
+      out.number(instruction.constant);
+      data.setRegister(instruction.x);
     }
-    paths.goToComputed();
+    if (!indirect && (isCall || operation === Operation.Jump)) paths.goTo(target);
+    else paths.goToComputed();
   }
 
   private topEntry(): Writer {
@@ -238,12 +177,13 @@ class Translator {
 
   private resume(instruction: Decoded): void {
     const { data } = this;
-    if (this.guardsStack) {
+    if (CORES[this.chip.core].guardsStack) {
       this.topEntry().with(Op.ShiftRight, ENTRY_BANK_SHIFT);
       data.selectBank();
       this.topEntry().with(Op.ShiftRight, ENTRY_FLAGS_SHIFT);
     } else data.cell(Cell.SavedFlags);
     data.setFlags();
+    this.counter?.resume();
     this.setInterruptEnable(instruction, () => this.out.branch(this.paths.exit));
   }
 }
@@ -254,16 +194,20 @@ export interface Translation {
   waysIn: Uint16Array;
 }
 
-export function translate(chip: Chip, words: readonly number[], grain: Grain): Translation {
-  const [empty, ...code] = decodeAll(CORES[chip.core], [0, ...words]) as [Decoded, ...Decoded[]];
-  const program = plan(code, empty, [chip.interruptVector], grain);
-  const translator = new Translator(chip, code, empty);
-  translator.write(program);
-  return {
-    bytes: moduleAround({
-      run: translator.out.bytes,
-      ticks: grain === 'slots' ? ticksBody(chip, code) : undefined,
-    }),
-    waysIn: waysIn(code, program),
-  };
+export function translate(chip: Chip, words: readonly number[], grain: Grain, variant: Variant): Translation {
+  const plain = decodeAll(CORES[chip.core], words);
+  const empty = plain[words.indexOf(0)] ?? decode(CORES[chip.core], 0);
+  // To the plan it is a return: it ends its block, and nothing skips over it.
+  const trap = { ...empty, operation: Operation.Return };
+  const { addresses } = variant.guards;
+  const code = [...plain];
+  for (const address of addresses) code[address] = trap;
+  const entries = [
+    chip.interruptVector % words.length,
+    ...addresses.map((address) => plain[address]!.target),
+  ];
+  const program = plan(code, empty, entries, grain);
+  const run = new Translator(chip, code, { empty, trap }, variant).write(program);
+  const ticks = grain === 'slots' ? ticksBody(chip, plain, variant) : undefined;
+  return { bytes: moduleAround({ run, ticks }), waysIn: waysIn(code, program) };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Machine } from '../../../core/board/machine.ts';
 import { CATALOGUE } from '../../../peripherals/index.ts';
-import { randomInput, randomSetup } from '../../support/random-boards.ts';
+import { RANDOM_BOARDS, randomInput } from '../../support/random-boards.ts';
 import { designOf } from '../../support/rig.ts';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 60);
@@ -12,22 +12,30 @@ const stages = fc.array(fc.tuple(fc.array(slice, { minLength: 1, maxLength: 5 })
   maxLength: 6,
 });
 
-function start(design, translated, traced) {
-  const machine = new Machine(design, CATALOGUE, { translated });
+function start(design, options, traced) {
+  const machine = new Machine(design, CATALOGUE, options);
   const trace = [];
   if (traced) machine.setTrace((event) => trace.push(JSON.stringify(event)));
   return {
     machine,
-    seen: () => ({ ...machine.snapshot(), trace: trace.splice(0).join('\n'), sent: machine.reading('uart') }),
+    seen: () => ({
+      ...machine.snapshot(),
+      trace: trace.splice(0).join('\n'),
+      sent: machine.reading('uart'),
+      counts: machine.processors.map(({ tally }) => Object.values(tally?.save() ?? {}).join(' ')),
+    }),
   };
 }
 
-describe.each(['kcpsm3', 'kcpsm6'])('random %s firmware on a busy board', (core) => {
+describe.each(Object.entries(RANDOM_BOARDS))('random %s firmware on a busy board', (_, boards) => {
   // A trace makes every port access go to the board, so the short cuts are only taken without one.
   it.each([true, false])('runs the same translated in slices as interpreted whole (trace: %s)', (traced) => {
-    const property = fc.property(randomSetup(core), stages, (setup, plan) => {
+    const property = fc.property(boards, stages, fc.boolean(), (setup, plan, counts) => {
       const design = designOf(setup);
-      const [reference, fast] = [start(design, false, traced), start(design, true, traced)];
+      const [reference, fast] = [
+        start(design, { translated: false, counts }, traced),
+        start(design, { counts }, traced),
+      ];
       for (const [slices, input] of plan) {
         for (const cycles of slices) fast.machine.runUntil(fast.machine.cycle + cycles);
         reference.machine.runUntil(fast.machine.cycle);

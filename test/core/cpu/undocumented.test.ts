@@ -7,7 +7,7 @@ function after(word, { s0 = 0, ...before } = {}) {
   cpu.restore({ ...cpu.save(), ...before });
   cpu.registers[0] = s0;
   cpu.stack[0] = 0x123;
-  machine.step();
+  machine.runUntil(2);
   return {
     s0: cpu.registers[0],
     pc: cpu.pc,

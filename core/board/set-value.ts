@@ -1,0 +1,27 @@
+import { Cell } from '../cpu/layout.ts';
+import type { ValueInput } from './input.ts';
+import type { Processor } from './processor.ts';
+
+const FLAG_CELLS = { zero: Cell.Zero, carry: Cell.Carry, interruptsEnabled: Cell.InterruptsEnabled };
+
+export function setValue({ state, bus, code, design }: Processor, { of, index, value }: ValueInput): void {
+  switch (of) {
+    case 'registers':
+    case 'otherRegisters':
+    case 'scratchpad':
+      state[of][index] = value & 0xff;
+      break;
+    case 'write':
+    case 'writeK':
+      bus.poke(of, index, value & 0xff);
+      break;
+    case 'pc':
+      state.cells[Cell.Pc] = value % code.length;
+      break;
+    case 'bank':
+      if (design.chip.core === 'kcpsm6') state.selectBank(value & 1);
+      break;
+    default:
+      state.cells[FLAG_CELLS[of]] = value & 1;
+  }
+}
