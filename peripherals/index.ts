@@ -2,12 +2,13 @@ import type { Catalogue } from '../core/board/part.ts';
 import { buttons } from './buttons.ts';
 import { leds } from './leds.ts';
 import { multiplier } from './multiplier.ts';
+import { port } from './port.ts';
 import { register } from './register.ts';
 import { sevenSegment } from './seven-segment.ts';
 import { switches } from './switches.ts';
 import { timer } from './timer.ts';
 import { uart } from './uart.ts';
 
-const PARTS = [switches, buttons, leds, sevenSegment, uart, multiplier, timer, register];
+const PARTS = [switches, buttons, leds, sevenSegment, uart, multiplier, timer, register, port];
 
 export const CATALOGUE: Catalogue = new Map(PARTS.map((part) => [part.type, part]));

@@ -7,6 +7,7 @@ import { displayHeight } from './digit-shapes.ts';
 import Leds from './leds.svelte';
 import Multiplier from './multiplier.svelte';
 import type { PartProps } from './part-view.ts';
+import Port from './port.svelte';
 import Register from './register.svelte';
 import SevenSegment from './seven-segment.svelte';
 import Switches from './switches.svelte';
@@ -32,4 +33,5 @@ export const partViews: Record<string, PartView> = {
   multiplier: entry(Multiplier, () => 150),
   timer: entry(Timer, () => 36),
   register: entry(Register, () => 36),
+  port: entry(Port, () => 50),
 };
