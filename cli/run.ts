@@ -35,7 +35,7 @@ function speedArgument(text: string): Speed {
 /** `sent` has the whole text of each UART, of which the machine keeps only the end. */
 function summary(machine: Machine, sent: ReadonlyMap<string, string>): object {
   const cpus = machine.processors
-    .map(cpuView)
+    .map((processor) => cpuView(machine, processor))
     .map(({ name, pc, registers, zero, carry }) => [name, { pc, registers, zero, carry }] as const);
   const readings = machine.design.parts.map(
     ({ name }) => [name, sent.get(name) ?? machine.reading(name)] as const,

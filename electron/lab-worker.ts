@@ -7,7 +7,7 @@ import type { FromLab, ToLab } from './lab-messages.ts';
 /** Timers cannot wait for ever. */
 const LONGEST_WAIT_MS = 60_000;
 
-const lab = new Lab(CATALOGUE, () => performance.now());
+const lab = new Lab(CATALOGUE, () => performance.now(), { debugging: true });
 const post = (message: FromLab): void => parentPort?.postMessage(message);
 let frameWanted = false;
 let timeout: NodeJS.Timeout | undefined;

@@ -5,6 +5,7 @@ import type { Machine, MachineOptions } from '../../core/board/machine.ts';
 import { Lab } from '../../core/lab/lab.ts';
 import type { SerialChunk, Speed } from '../../core/lab/protocol.ts';
 import { LineEnds } from '../../core/text/line-ends.ts';
+import { RecordFiles } from '../../host/record-files.ts';
 import { CATALOGUE } from '../../peripherals/index.ts';
 import { report } from '../report.ts';
 import { describeBoard } from './describe-board.ts';
@@ -53,6 +54,9 @@ export async function play(
         }, stop);
   const status = stdout.isTTY && !collect ? new StatusLine(stdout) : undefined;
   const lineEnds = stdout.isTTY || readable ? new LineEnds() : undefined;
+  const records = new RecordFiles(design, (warning) => {
+    report([warning]);
+  });
   let warned = 0;
 
   try {
@@ -63,7 +67,8 @@ export async function play(
     for (let wait = 0; wait !== Infinity;) {
       await (wait === 0 ? nextTurn() : sleep(Math.min(wait, LONGEST_SLEEP_MS)));
       wait = lab.pump();
-      for (const chunk of lab.takeSerial()) {
+      for (const chunk of lab.records.take()) records.write(chunk);
+      for (const chunk of lab.serial.take()) {
         if (collect) collect(chunk);
         else if (chunk.part === uart && !stdout.write(lineEnds?.mend(chunk.bytes) ?? chunk.bytes))
           await once(stdout, 'drain');

@@ -58,6 +58,7 @@ class Parser {
   constructor(
     text: string,
     private readonly scope: Scope,
+    private readonly home: string | undefined,
   ) {
     this.tokens = Array.from(text.matchAll(TOKEN), (match) => ({ text: match[0], offset: match.index }));
     this.end = { text: '', offset: text.length };
@@ -194,20 +195,29 @@ class Parser {
     return { kind: 'concatenation', items, width };
   }
 
-  private pin(partToken: Token): Expression {
-    const part = partToken.text;
+  /** Returns the part, and the token that names its pin. */
+  private partAndPin(token: Token): [string, Token] {
+    const part = token.text;
     const pins = this.scope.get(part);
-    if (!pins) this.fail(partToken, `there is no part "${part}"`, suggest(part, [...this.scope.keys()]));
+    const homePins = (this.home !== undefined && this.scope.get(this.home)) || {};
+    if (this.home !== undefined && this.next.text !== '.' && (!pins || Object.hasOwn(homePins, part)))
+      return [this.home, token];
+    if (!pins) this.fail(token, `there is no part "${part}"`, suggest(part, [...this.scope.keys()]));
     if (!this.accept('.'))
       this.fail(
-        partToken,
+        token,
         `"${part}" needs a pin`,
         suggest(
           '',
           Object.keys(pins).map((pin) => `${part}.${pin}`),
         ),
       );
-    const pinToken = this.take();
+    return [part, this.take()];
+  }
+
+  private pin(token: Token): Expression {
+    const [part, pinToken] = this.partAndPin(token);
+    const pins = this.scope.get(part) ?? {};
     const pin = pinToken.text;
     const whole = Object.hasOwn(pins, pin) ? pins[pin] : undefined;
     if (!whole) this.fail(pinToken, `"${part}" has no pin "${pin}"`, suggest(pin, Object.keys(pins)));
@@ -233,7 +243,7 @@ class Parser {
   }
 }
 
-/** Throws an ExpressionFault. */
-export function parseExpression(text: string, scope: Scope): Expression {
-  return new Parser(text, scope).parse();
+/** The pins of the part `home` can be named alone. Throws an ExpressionFault. */
+export function parseExpression(text: string, scope: Scope, home?: string): Expression {
+  return new Parser(text, scope, home).parse();
 }

@@ -1,14 +1,36 @@
+import type { WritePort } from '../board/design.ts';
+import type { Machine } from '../board/machine.ts';
 import type { Processor } from '../board/processor.ts';
 import type { CpuView } from './protocol.ts';
 
-export function cpuView({ design, state, pins }: Processor): CpuView {
+/** The byte that the pins behind a write port hold. */
+function heldBy({ board }: Machine, { fields }: WritePort): number {
+  return fields.reduce((byte, { low, width, target, inverted }) => {
+    const bits = (board.netlist.find(target).value >>> target.low) ^ (inverted ? -1 : 0);
+    return byte | ((bits & (2 ** Math.min(width, target.width) - 1)) << low);
+  }, 0);
+}
+
+export function cpuView(machine: Machine, { design, state, pins, bus, code, slot }: Processor): CpuView {
+  const { pc, bank, stackBase, depth } = state;
   return {
     name: design.name,
-    pc: state.pc,
+    pc,
+    bank,
+    slot,
     registers: [...state.registers],
+    otherRegisters: [...state.otherRegisters],
+    scratchpad: [...state.scratchpad],
+    stack: [...state.stack.subarray(stackBase, stackBase + depth)].map((entry) => entry % code.length),
     zero: state.zero === 1,
     carry: state.carry === 1,
     interruptsEnabled: state.interruptsEnabled === 1,
-    inReset: pins.state.reset.high,
+    isRequested: pins.quietUntil(state.time) <= state.time,
+    ports: {
+      read: design.reads.map(({ value }) => bus.peek(value)),
+      write: design.writes.map((port) => heldBy(machine, port)),
+      writeK: design.constantWrites.map((port) => heldBy(machine, port)),
+    },
+    touched: bus.takeTouched(),
   };
 }

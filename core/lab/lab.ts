@@ -2,52 +2,75 @@ import type { Design } from '../board/design.ts';
 import type { MachineInput } from '../board/input.ts';
 import { Machine, type MachineOptions } from '../board/machine.ts';
 import type { Catalogue } from '../board/part.ts';
+import type { Counts } from '../cpu/tally.ts';
+import { Bursts, SLICE_MS } from './bursts.ts';
 import { cpuView } from './cpu-view.ts';
+import { Analyser, type Sweep, type Waves } from './debug/analyser.ts';
+import type { Breakpoint } from './debug/breakpoints.ts';
+import { Debugger } from './debug/debugger.ts';
 import { Pacer, type WallClock } from './pacer.ts';
-import type { Command, Frame, SerialChunk, Speed } from './protocol.ts';
+import type { Command, Frame, Speed } from './protocol.ts';
 import { SerialFeed } from './serial-feed.ts';
+import { resume, type SavedRun, withSavedPrograms, writeState } from './state/state-file.ts';
 
-/** A slice is short enough that a command waits less than a paint. */
-const SLICE_MS = 6;
 /** Between slices when there is time to spare. Waking more often costs more than it shows. */
 const REST_MS = 12;
-/** The wall clock is read between bursts, whose length adapts to take about this long. */
-const BURST_MS = 1;
-const SHORTEST_BURST = 1 << 10;
-/** Bounds what a UART can send in one burst. */
-const LONGEST_BURST = 1 << 23;
 /** Light is averaged over this much wall time, so a slowed board flickers as it would to a quicker eye. */
 const EXPOSURE_SECONDS = 0.04;
 
+export interface LabOptions extends MachineOptions {
+  /** Keeps a history and counts, and takes the debugger's commands. */
+  debugging?: boolean;
+}
+
 /** A machine in use: paced to the wall clock, steered by commands, seen through frames. */
 export class Lab {
+  /** What the UARTs send and what the parts record. Frames take from these; a front end without frames does so itself. */
+  readonly serial = new SerialFeed();
+  readonly records = new SerialFeed();
   private machine: Machine | undefined;
+  private debugger: Debugger | undefined;
+  private analyser: Analyser | undefined;
   private readonly pacer: Pacer;
-  private readonly serial = new SerialFeed();
+  private readonly bursts: Bursts;
+  private breakpoints: readonly Breakpoint[] = [];
+  /** Breakpoints move with a new program, which must not start before it has them. */
+  private awaitsBreakpoints = false;
   private generation = 0;
   private running = true;
   private speed: Speed = 1;
   private pauseAt = Infinity;
-  private burst = SHORTEST_BURST;
   private changed = false;
 
   constructor(
     private readonly catalogue: Catalogue,
-    clock: WallClock,
-    private readonly options: MachineOptions = {},
+    private readonly clock: WallClock,
+    private readonly options: LabOptions = {},
   ) {
     this.pacer = new Pacer(clock);
+    this.bursts = new Bursts(clock);
   }
 
   /** What a front end can ask. Arguments and answers are plain data. */
   readonly queries = {
     controls: (): MachineInput[] => this.machine?.controls() ?? [],
+    counts: (cpu: string): Counts | undefined => this.machine?.processor(cpu).tally?.save(),
+    state: (): string | undefined => this.machine && writeState(this.machine),
+    vcd: (sweep: Sweep): string | undefined => this.analyser?.vcd(sweep),
+    waves: (sweep: Sweep): Waves | undefined => {
+      const deadline = this.clock() + SLICE_MS;
+      return this.analyser?.sweep(sweep, () => this.clock() > deadline);
+    },
   };
 
   /** As the `load` command, for a front end in the same thread. */
-  load(design: Design, keep: readonly string[] = []): Machine {
+  load(design: Design, keep: readonly string[] = [], saved?: SavedRun): Machine {
     this.generation++;
-    return this.powerUp(design, this.machine?.controls(keep));
+    this.awaitsBreakpoints = this.breakpoints.length > 0;
+    this.breakpoints = [];
+    return saved
+      ? this.powerUp(withSavedPrograms(design, saved), [], saved)
+      : this.powerUp(design, this.machine?.controls(keep));
   }
 
   handle(command: Command): void {
@@ -55,25 +78,35 @@ export class Lab {
     this.changed = true;
     switch (command.type) {
       case 'input':
-        machine?.apply(command.input);
+        (this.debugger ?? machine)?.apply(command.input);
         return;
       case 'load':
-        this.load(command.design, command.keep);
+        this.load(command.design, command.keep, command.saved);
         break;
       case 'powerCycle':
         if (machine) this.powerUp(machine.design, machine.controls());
         break;
       case 'run':
       case 'runTo':
+        if (!this.running) this.debugger?.resume();
         this.running = true;
         this.pauseAt = command.type === 'runTo' ? command.cycle : Infinity;
         break;
       case 'pause':
         this.running = false;
+        this.debugger?.pause();
         break;
-      case 'step':
-        this.running = false;
-        machine?.runUntil(machine.processor().state.time + 2);
+      case 'move':
+        this.running = this.debugger?.move(command.move) ?? false;
+        this.rewindFeeds();
+        break;
+      case 'focus':
+        if (this.debugger) this.debugger.focus = this.debugger.machine.processor(command.cpu);
+        return;
+      case 'breakpoints':
+        if (command.generation !== this.generation) return;
+        this.debugger?.setBreakpoints((this.breakpoints = command.breakpoints));
+        this.awaitsBreakpoints = false;
         break;
       case 'speed':
         this.speed = command.speed;
@@ -85,24 +118,19 @@ export class Lab {
   /** Runs one slice. Returns the milliseconds to wait before the next: Infinity if only a command can bring work. */
   pump(): number {
     const { machine, pacer } = this;
-    if (!machine || !this.running) return Infinity;
+    if (this.debugger?.isSearching) return this.searchOn(this.debugger);
+    if (!machine || !this.running || this.awaitsBreakpoints) return Infinity;
     const target = Math.min(pacer.target(machine.cycle), this.pauseAt);
-    const start = pacer.now();
-    for (let wall = start; machine.cycle < target && wall - start < SLICE_MS;) {
-      if (this.serial.isBackedUp) return 1;
-      const whole = machine.cycle + this.burst <= target;
-      machine.runUntil(whole ? machine.cycle + this.burst : target);
+    const isBackedUp = (): boolean => this.serial.isBackedUp || this.records.isBackedUp;
+    if (isBackedUp()) return 1;
+    this.bursts.slice(machine.cycle, target, (end) => {
       this.changed = true;
-      const took = pacer.now() - wall;
-      wall += took;
-      if (took > 2 * BURST_MS) this.burst = Math.max(SHORTEST_BURST, this.burst / 2);
-      else if (whole && took < BURST_MS) this.burst = Math.min(LONGEST_BURST, this.burst * 2);
-    }
+      this.running = !(this.debugger ?? machine).runUntil(end) && machine.cycle < this.pauseAt;
+      return this.running && !isBackedUp();
+    });
     pacer.reached(machine.cycle);
-    if (machine.cycle >= this.pauseAt) {
-      this.handle({ type: 'pause' });
-      return Infinity;
-    }
+    this.running &&= machine.cycle < this.pauseAt;
+    if (!this.running) return Infinity;
     if (machine.cycle < target) return 0;
     return Math.max(
       0,
@@ -123,24 +151,48 @@ export class Lab {
       running,
       speed,
       achieved: running ? this.pacer.achieved : 0,
-      cpus: machine.processors.map(cpuView),
+      cpus: machine.processors.map((processor) => cpuView(machine, processor)),
       parts: Object.fromEntries(
         [...board.parts].map(([name, model]) => [name, model.view(board.scheduler.now, exposure)]),
       ),
       serial: this.serial.take(),
+      records: this.records.take(),
+      debug: this.debugger?.view(),
       warnings: machine.warnings.all,
     };
   }
 
-  /** What the UARTs have sent, for a front end that takes no frames. */
-  takeSerial(): SerialChunk[] {
-    return this.serial.take();
+  private searchOn(searcher: Debugger): number {
+    for (const start = this.clock(); searcher.isSearching && this.clock() - start < SLICE_MS;)
+      searcher.searchOn();
+    if (searcher.isSearching) return 0;
+    this.changed = true;
+    this.rewindFeeds();
+    return Infinity;
   }
 
-  private powerUp(design: Design, controls: readonly MachineInput[] = []): Machine {
-    const machine = (this.machine = new Machine(design, this.catalogue, this.options));
-    this.serial.follow(machine.board.sent);
+  private rewindFeeds(): void {
+    this.serial.rewind();
+    this.records.rewind();
+  }
+
+  private powerUp(design: Design, controls: readonly MachineInput[] = [], saved?: SavedRun): Machine {
+    const { debugging = false, translated, counts = debugging } = this.options;
+    const machine = (this.machine = new Machine(design, this.catalogue, { translated, counts }));
+    if (saved) resume(machine, saved);
     for (const input of controls) machine.apply(input);
+    this.serial.follow(machine.board.sent, debugging && saved !== undefined);
+    this.records.follow(machine.board.recorded, true);
+    if (!debugging) return machine;
+
+    const focus = this.debugger?.focus.design.name;
+    const steering = (this.debugger = new Debugger(
+      machine,
+      () => new Machine(design, this.catalogue, { translated }),
+    ));
+    steering.focus = machine.processor(focus);
+    steering.setBreakpoints(this.breakpoints);
+    this.analyser = new Analyser(() => steering.scout());
     return machine;
   }
 }

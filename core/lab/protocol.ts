@@ -3,17 +3,31 @@ import { z } from 'zod';
 import type { Design } from '../board/design.ts';
 import { machineInputSchema } from '../board/input.ts';
 import type { Diagnostic } from '../text/diagnostic.ts';
+import type { Slot } from '../board/control-pins.ts';
+import type { Access } from '../cpu/chip.ts';
+import { breakpointSchema } from './debug/breakpoints.ts';
+import type { SavedRun } from './state/state-file.ts';
 
 /** A multiple of real time, or as fast as possible. */
 export const speedSchema = z.union([z.number().positive(), z.literal('max')]);
 export type Speed = z.infer<typeof speedSchema>;
 
+/** Where the debugger can take the processor in focus. */
+export const moveSchema = z.discriminatedUnion('to', [
+  z.object({ to: z.enum(['next', 'over', 'out', 'back', 'previousBreak']) }),
+  z.object({ to: z.literal('address'), address: z.int().min(0) }),
+  z.object({ to: z.literal('cycle'), cycle: z.int() }),
+]);
+export type Move = z.infer<typeof moveSchema>;
+
 /** The commands that a window may send, checked on arrival. */
 export const controlSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('run') }),
   z.object({ type: z.literal('pause') }),
-  /** Pauses, then executes one slot. */
-  z.object({ type: z.literal('step') }),
+  z.object({ type: z.literal('move'), move: moveSchema }),
+  z.object({ type: z.literal('focus'), cpu: z.string() }),
+  /** All there are, for the design of that generation. */
+  z.object({ type: z.literal('breakpoints'), generation: z.int(), breakpoints: z.array(breakpointSchema) }),
   /** Starts again from power-up. Switches and held buttons stay as they are. */
   z.object({ type: z.literal('powerCycle') }),
   z.object({ type: z.literal('speed'), speed: speedSchema }),
@@ -27,22 +41,49 @@ export type Command =
   /** Runs, and pauses on reaching the cycle. */
   | { type: 'runTo'; cycle: number }
   /** Powers up another design, running or paused as before. The parts named in `keep` stay as the user left them. */
-  | { type: 'load'; design: Design; keep: string[] };
+  | { type: 'load'; design: Design; keep: string[]; saved?: SavedRun };
 
 export interface CpuView {
   name: string;
   pc: number;
+  slot: Slot;
+  bank: number;
+  /** The active bank, and the other. */
   registers: number[];
+  otherRegisters: number[];
+  scratchpad: number[];
+  /** The addresses of the calls and interrupted instructions, outermost first. */
+  stack: number[];
   zero: boolean;
   carry: boolean;
   interruptsEnabled: boolean;
-  inReset: boolean;
+  isRequested: boolean;
+  /** The byte at each of the design's wired ports. */
+  ports: Record<Access, number[]>;
+  /** The ports accessed since the last frame. */
+  touched: Record<Access, number[]>;
 }
 
-/** Bytes that a UART sent since the last frame. */
+export interface DebugView {
+  focus: string;
+  /** The cycles that the history holds. */
+  start: number;
+  end: number;
+  /** The cycle at which the machine last left a pause. */
+  lastStop: number;
+  /** Why it stopped, if not because it was told to. */
+  reason?: string;
+  isSearching: boolean;
+}
+
+/** Bytes that a part sent since the last frame. */
 export interface SerialChunk {
   part: string;
   bytes: Uint8Array;
+  /** How many it had sent before these. */
+  position: number;
+  /** What was handed on earlier no longer holds. */
+  restarts: boolean;
 }
 
 /** Everything needed for one paint. */
@@ -58,6 +99,9 @@ export interface Frame {
   /** By part name. Each file in peripherals/ exports the type of its view. */
   parts: Record<string, unknown>;
   serial: SerialChunk[];
+  /** For the parts with a record file. */
+  records: SerialChunk[];
+  debug?: DebugView;
   /** All warnings since power-up. */
   warnings: Diagnostic[];
 }

@@ -1,4 +1,4 @@
-// What tests can name in an expression: the pins of the parts, and each processor's registers and flags.
+// What tests and breakpoints can name in an expression: the parts' pins, and each processor's registers, flags and symbols.
 import type { Design } from '../board/design.ts';
 import { compile, type Evaluator } from '../board/evaluate.ts';
 import type { Expression } from '../board/expression.ts';
@@ -20,7 +20,10 @@ function cpuSignals({ symbols, words }: Program): CpuSignals {
   );
   return {
     ...Object.fromEntries(
-      symbols.filter(({ kind }) => kind === 'register').map(({ name, value }) => [name, register(value)]),
+      symbols.map(({ name, kind, value }) => [
+        name,
+        kind === 'register' ? register(value) : { width: 32, read: () => value },
+      ]),
     ),
     ...Object.fromEntries(numbered),
     pc: { width: Math.log2(words.length), read: (state) => state.pc },

@@ -13,7 +13,7 @@ export const PERFORM: Record<ActionName, () => unknown> = {
   runOrPause: () => {
     session.control({ type: session.running ? 'pause' : 'run' });
   },
-  step: send({ type: 'step' }),
+  step: send({ type: 'move', move: { to: 'next' } }),
   reset: send({ type: 'input', input: { to: 'reset' } }),
   powerCycle: send({ type: 'powerCycle' }),
   clearTerminal: () => {

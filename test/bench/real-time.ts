@@ -2,7 +2,7 @@
 import { listExamples } from '../../host/examples.ts';
 import { blazelab, rounded, workload, WORKLOAD_NAMES } from './measure.ts';
 
-const [WARM_UP, SECONDS] = [2, 8];
+const [WARM_UP, SECONDS] = [2, 20];
 
 /** The difference of two runs leaves out starting and compiling. */
 function steady(file, speed) {

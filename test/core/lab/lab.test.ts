@@ -6,7 +6,7 @@ import { designOf } from '../../support/rig.ts';
 /** A lab on a wall clock that the test moves. Reading the clock takes a little time, as work would. */
 function labOf(setup) {
   const wall = { now: 0 };
-  const lab = new Lab(CATALOGUE, () => (wall.now += 1e-3));
+  const lab = new Lab(CATALOGUE, () => (wall.now += 1e-3), { debugging: true });
   lab.handle({ type: 'load', design: designOf(setup), keep: [] });
   const pass = (milliseconds) => {
     for (const end = wall.now + milliseconds; wall.now < end;)
@@ -40,7 +40,7 @@ describe('the lab', () => {
 
   it('rests while paused, and steps one slot', () => {
     const { lab, pass } = labOf({ clock: '1 kHz', firmware: 'ADD s0, 01\nADD s0, 01' });
-    lab.handle({ type: 'step' });
+    lab.handle({ type: 'move', move: { to: 'next' } });
     expect(pass(100)).toMatchObject({ cycle: 2, running: false, achieved: 0, cpus: [{ pc: 1 }] });
     expect([lab.pump(), lab.takeFrame()]).toEqual([Infinity, undefined]);
   });

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { Design } from '../../board/design.ts';
+import type { Expression } from '../../board/expression.ts';
+import { ExpressionFault, parseExpression } from '../../board/parse-expression.ts';
+import { TOUCHES } from '../../cpu/guards.ts';
+import type { Complaint } from '../../text/json-document.ts';
+import { scopeOf } from '../signals.ts';
+
+const common = { cpu: z.string(), condition: z.string().optional() };
+
+export const breakpointSchema = z.discriminatedUnion('on', [
+  /** With `depth`, only when the stack is that deep. */
+  z.object({
+    ...common,
+    on: z.literal('address'),
+    address: z.int().min(0).max(0xfff),
+    depth: z.int().optional(),
+  }),
+  z.object({ ...common, on: z.enum(TOUCHES), pointer: z.int().min(0).max(0xff) }),
+  z.object({ ...common, on: z.enum(['interrupt', 'stack']) }),
+]);
+export type Breakpoint = z.infer<typeof breakpointSchema>;
+
+/** The processor's own registers, flags and constants need no `cpu.` in front. */
+export function parseCondition(design: Design, cpu: string, text: string): Expression | Complaint {
+  try {
+    return parseExpression(text, scopeOf(design), cpu);
+  } catch (error) {
+    if (error instanceof ExpressionFault) return error.complaint;
+    throw error;
+  }
+}

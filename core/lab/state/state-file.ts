@@ -1,0 +1,95 @@
+// NAME.state.json: a setup, its sources and the whole machine at one cycle.
+import { z } from 'zod';
+import { latin1 } from '../../board/byte-log.ts';
+import type { Design } from '../../board/design.ts';
+import type { Machine, Snapshot } from '../../board/machine.ts';
+import type { Diagnostic } from '../../text/diagnostic.ts';
+import type { FileReader } from '../../text/files.ts';
+import { hex } from '../../text/hex.ts';
+import { FILE_HEADER, FORMAT_VERSION, JsonDocument } from '../../text/json-document.ts';
+import { type Bundle, bundleOf } from './bundle.ts';
+
+/** What a machine of the bundle's design needs to go on from the saved cycle. */
+export interface SavedRun {
+  /** By processor, its words in hex: assembling again could give other time stamps. */
+  programs: string[];
+  /** By UART, the end of what it has sent. */
+  sent: Record<string, string>;
+  machine: Snapshot;
+}
+
+const isInside = (name: string): boolean =>
+  name.split(/[\\/]/).every((step) => !['', '.', '..'].includes(step) && !step.includes(':'));
+
+const stateSchema = z.strictObject({
+  ...FILE_HEADER,
+  setup: z.string(),
+  files: z.record(
+    z.string().refine(isInside, 'must be a relative path that stays inside its folder'),
+    z.string(),
+  ),
+  programs: z.array(z.string()),
+  sent: z.record(z.string(), z.string()),
+  machine: z.custom<Snapshot>(
+    (value) => typeof value === 'object' && value !== null,
+    'must be an object in { }',
+  ),
+  checksum: z.string(),
+});
+
+/** FNV-1a. A machine's state has rules that no schema could check, so a changed file is refused whole. */
+function checksumOf({ setup, files, programs, sent, machine }: Bundle & SavedRun): string {
+  const text = JSON.stringify([setup, files, programs, sent, machine]);
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hex(hash >>> 0, 8);
+}
+
+export function isStatePath(path: string): boolean {
+  return /\.state\.json$/i.test(path);
+}
+
+export function writeState(machine: Machine): string {
+  const content = {
+    ...bundleOf(machine.design),
+    programs: machine.design.cpus.map(({ program }) => program.words.map((word) => hex(word, 1)).join(' ')),
+    sent: Object.fromEntries([...machine.board.sent].map(([part, log]) => [part, latin1(log.since(0))])),
+    machine: machine.snapshot(),
+  };
+  const entries = Object.entries({ version: FORMAT_VERSION, ...content, checksum: checksumOf(content) });
+  return `{\n${entries.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`;
+}
+
+export function readState(
+  path: string,
+  files: FileReader,
+): { state?: Bundle & SavedRun; diagnostics: Diagnostic[] } {
+  const document = JsonDocument.read(path, files);
+  if (!(document instanceof JsonDocument)) return { diagnostics: [document] };
+  const state = document.checkAll(stateSchema);
+  if (state && state.checksum !== checksumOf(state))
+    document.complain(['checksum'], {
+      message: 'this state was edited or damaged after it was saved',
+      hint: 'its setup and sources can still be copied out of "files"',
+    });
+  return { state: document.diagnostics.length === 0 ? state : undefined, diagnostics: document.diagnostics };
+}
+
+/** The design with the very words that were running. */
+export function withSavedPrograms(design: Design, { programs }: SavedRun): Design {
+  const cpus = design.cpus.map((cpu, index) => {
+    const words = programs[index]?.split(' ').map((word) => parseInt(word, 16)) ?? cpu.program.words;
+    return { ...cpu, program: { ...cpu.program, words } };
+  });
+  return { ...design, cpus };
+}
+
+export function resume(machine: Machine, { machine: snapshot, sent }: SavedRun): void {
+  machine.restore(snapshot);
+  for (const [part, log] of machine.board.sent) {
+    const text = sent[part] ?? '';
+    log.seek(log.total - text.length);
+    for (let index = 0; index < text.length; index++) log.append(text.charCodeAt(index));
+  }
+}
