@@ -9,9 +9,11 @@ import { diskFiles } from '../host/disk-files.ts';
 import { absolute } from './options.ts';
 import { writeOutput } from './output-file.ts';
 import { loaded, shownPath } from './report.ts';
+import { type Syntax, SYNTAXES } from '../core/asm/dialect.ts';
 
 interface AsmOptions {
   cpu?: CoreName;
+  syntax?: Syntax;
   format: OutputFormat[];
   out?: string;
   stdout?: boolean;
@@ -29,7 +31,10 @@ function parseFormats(list: string): OutputFormat[] {
 
 function assemble(file: string, options: AsmOptions, command: Command): void {
   if (options.stdout && options.format.length > 1) command.error('error: --stdout prints one format');
-  const { program: result, diagnostics } = loadProgram(file, diskFiles, { core: options.cpu });
+  const { program: result, diagnostics } = loadProgram(file, diskFiles, {
+    core: options.cpu,
+    syntax: options.syntax,
+  });
   const program = loaded(result, diagnostics);
   const { dir, name } = path.parse(file);
   for (const format of options.format) {
@@ -50,7 +55,7 @@ export function addAsmCommand(program: Command): void {
     .description('assemble a program')
     .argument('<file>', 'the source', absolute)
     .addOption(new Option('--cpu <type>', 'the processor').choices(Object.keys(CORES)))
-    .addOption(new Option('--syntax <dialect>', 'the dialect of the source').choices(['kcpsm3']))
+    .addOption(new Option('--syntax <dialect>', 'the dialect of the source').choices(SYNTAXES))
     .addOption(
       new Option('--format <list>', `any of ${FORMATS.join(',')}`)
         .argParser(parseFormats)

@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { type FileReader, UnreadableFile } from '../core/text/files.ts';
 import { writeAtomically } from './atomic-write.ts';
 import { causeOf } from './file-faults.ts';
 import { decodeText, encodeText, PLAIN_FORMAT, type TextFormat } from './text-encoding.ts';
+import { buildTime } from './build-time.ts';
 
 /** Far above any PicoBlaze source, and small enough to refuse a stray video at once. */
 const MOST_MEGABYTES = 16;
@@ -20,8 +21,26 @@ function readDecoded(path: string): { text: string; format: TextFormat } {
   }
 }
 
+/** Paths written on Windows need not match in case. The exact spelling wins, and a missing file keeps its own. */
+function asOnDisk(path: string): string {
+  if (existsSync(path) || dirname(path) === path) return path;
+  const folder = asOnDisk(dirname(path));
+  const wanted = basename(path);
+  try {
+    return join(
+      folder,
+      readdirSync(folder)
+        .sort()
+        .find((name) => name.toLowerCase() === wanted.toLowerCase()) ?? wanted,
+    );
+  } catch {
+    return path;
+  }
+}
+
 export const diskFiles: FileReader = {
-  resolve: (from, written) => resolve(dirname(from), written.replaceAll('\\', '/')),
+  resolve: (from, written) => asOnDisk(resolve(dirname(from), written.replaceAll('\\', '/'))),
+  surroundings: () => ({ stamp: buildTime(), environment: process.env }),
   read: (path) => readDecoded(path).text,
 };
 

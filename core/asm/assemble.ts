@@ -1,30 +1,96 @@
-import type { Core } from '../isa/instruction.ts';
+import { CORES } from '../isa/index.ts';
 import { fileError, hasErrors } from '../text/diagnostic.ts';
+import type { FileReader } from '../text/files.ts';
+import { examine, foreignClue } from './detect.ts';
+import { type Dialect, dialectOf, SYNTAX_TITLES } from './dialect.ts';
 import { encode } from './encode.ts';
-import { layOut } from './layout.ts';
-import { parseLine, splitLines } from './parse.ts';
-import { Problems } from './problems.ts';
-import { emptyProgram, type ProgramResult } from './program.ts';
-import { placeOf, span } from './statement.ts';
+import { parseFile, withIncludes } from './include.ts';
+import { PblazideLayout } from './pblazide/layout.ts';
+import { Problems, quote } from './problems.ts';
+import { emptyProgram, type ProgramOptions, type ProgramResult } from './program.ts';
+import { placeOf, span, type Statement } from './statement.ts';
+import { warnAboutFlow } from './warnings.ts';
+import { XilinxLayout } from './xilinx/layout.ts';
+
+/** An explicit syntax comes first, then the text, then the processor. What was guessed goes to `notes`. */
+function chooseDialect(
+  top: readonly Statement[],
+  { syntax, core }: ProgramOptions,
+  notes: Problems,
+): Dialect {
+  const { shown, xilinx } = syntax ? { shown: undefined, xilinx: true } : examine(top);
+  const chosen = syntax ?? shown?.syntax ?? core ?? 'kcpsm3';
+  const usualCore = chosen === 'kcpsm6' ? chosen : 'kcpsm3';
+  const first = top.find(({ mnemonic }) => mnemonic);
+  if (shown && core && core !== usualCore)
+    notes.add('note', shown.statement, shown.token, {
+      message: `${quote(shown.token.text)} makes this ${SYNTAX_TITLES[chosen]} source, and it is assembled for ${SYNTAX_TITLES[core]}`,
+      hint: 'name the syntax if that is what you mean',
+    });
+  else if (!syntax && !shown && !core && first?.mnemonic)
+    notes.add('note', first, first.mnemonic, {
+      message: 'the text does not show its dialect, so it is read as KCPSM3',
+      hint: `if it is for KCPSM6, name that as the cpu${xilinx ? '' : '; if it is for pBlazIDE, where 10 is ten, name that as the syntax'}`,
+    });
+  return dialectOf(chosen, CORES[core ?? usualCore]);
+}
 
 /** Assembles the text of `file`, reporting every error in it. */
-export function assemble(file: string, text: string, core: Core): ProgramResult {
+export function assemble(
+  file: string,
+  text: string,
+  files: FileReader,
+  options: ProgramOptions,
+): ProgramResult {
   const problems = new Problems();
-  const { placed, names } = layOut(splitLines(file, text).map(parseLine), core, problems);
-
-  const program = { ...emptyProgram(core, 'source'), symbols: names.symbols };
-  for (const item of placed) {
-    const { statement, mnemonic, address } = item;
-    program.words[address] = encode(item, core, names, problems);
-    program.sourceMap[address] = placeOf(statement, span(statement, mnemonic, statement.operands.at(-1)));
+  const notes = new Problems();
+  const top = parseFile(file, text);
+  const foreign = foreignClue(top);
+  if (foreign) {
+    problems.error(foreign.statement, foreign.token, foreign);
+    return { diagnostics: problems.inReadingOrder() };
   }
 
-  const diagnostics = problems.inReadingOrder();
-  if (hasErrors(diagnostics)) return { diagnostics };
-  if (placed.length === 0)
+  const dialect = chooseDialect(top, options, notes);
+  const { statements, complete } = withIncludes(top, dialect, files, problems);
+  const layout =
+    dialect.syntax === 'pblazide'
+      ? new PblazideLayout(dialect, problems)
+      : new XilinxLayout(dialect, problems, options);
+  const { lines, names, extras } = layout.run(statements);
+  const program = {
+    ...emptyProgram(dialect.core, 'source'),
+    symbols: names.symbols,
+    syntax: dialect.syntax,
+    ...extras,
+  };
+  const jump = dialect.instructions.find(
+    ({ mnemonic, operands }) => mnemonic === 'JUMP' && operands.length === 1,
+  );
+  if (jump && extras.defaultJump !== undefined) program.words.fill(jump.word | extras.defaultJump);
+
+  // Without a file's text, each name that it defines would be one more error.
+  const encoding = complete ? problems : new Problems();
+  for (const line of lines) {
+    const { statement, address } = line;
+    line.emitted = line.readers.map((reader) => encode(statement, reader, dialect, names, encoding));
+    line.emitted.forEach(({ word }, index) => {
+      program.words[address + index] = word;
+      program.sourceMap[address + index] = placeOf(
+        statement,
+        span(statement, statement.mnemonic!, statement.operands.at(-1)),
+      );
+    });
+  }
+
+  const assembly = { dialect, lines, names };
+  if (hasErrors(problems.inReadingOrder())) return { assembly, diagnostics: problems.inReadingOrder() };
+  warnAboutFlow(program, lines, options, problems);
+  const diagnostics = [...notes.inReadingOrder(), ...problems.inReadingOrder()];
+  if (program.sourceMap.every((place) => place === null))
     diagnostics.push({
       ...fileError(file, 'the program has no instructions', 'the processor will run through empty words'),
       severity: 'warning',
     });
-  return { program, diagnostics };
+  return { program, assembly, diagnostics };
 }

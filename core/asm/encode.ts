@@ -1,23 +1,33 @@
 // The second pass: finds each statement's row in the instruction table and fills in its fields.
 import { type Core, type Field, FIELD_SHIFT, type Instruction, isField } from '../isa/instruction.ts';
 import { usage } from './form.ts';
-import type { Placed } from './layout.ts';
+import type { Dialect } from './dialect.ts';
+import type { Emitted, OperandReader } from './layout.ts';
 import type { Names } from './names.ts';
-import { addressRange, BYTE, scratchpadRange, WORD } from './numbers.ts';
-import { OperandReader } from './operands.ts';
+import { addressRange, BYTE, NIBBLE, scratchpadRange, WORD } from './numbers.ts';
+import { splitAtCommas } from './parse.ts';
 import { either, type Fault, type Problems, quote } from './problems.ts';
-import { bracketed, span, type Token } from './statement.ts';
+import { bracketed, keywordOf, span, type Statement, type Token } from './statement.ts';
 
-/** The statement's word. It means nothing once an error has been reported. */
-export function encode(placed: Placed, core: Core, names: Names, problems: Problems): number {
-  const { statement, registers } = placed;
+const FAULTY: Emitted = { word: 0, values: [] };
+
+/** One word of a statement. It means nothing once an error has been reported. */
+export function encode(
+  statement: Statement,
+  reader: OperandReader,
+  dialect: Dialect,
+  names: Names,
+  problems: Problems,
+): Emitted {
   const { operands } = statement;
-  const mnemonic = placed.mnemonic.text.toUpperCase();
-  const reader = new OperandReader(statement, registers, names, problems);
+  const mnemonic = keywordOf(statement);
   const [first, second] = operands;
-  if (mnemonic === 'INST' && first) return reader.literal(first, WORD) ?? 0;
+  if (mnemonic === 'INST' && first) {
+    const word = reader.literal(first, WORD) ?? 0;
+    return { word, values: [word] };
+  }
 
-  const family = core.instructions.filter((row) => row.mnemonic === mnemonic);
+  const family = dialect.instructions.filter((row) => row.mnemonic === mnemonic);
   let rows = family.filter((row) => row.operands.length === operands.length);
   if (first && lacksAddress(first, operands.length, family, names)) {
     const condition = first.text.toUpperCase();
@@ -25,7 +35,7 @@ export function encode(placed: Placed, core: Core, names: Names, problems: Probl
       message: `an address is missing after the condition ${condition}`,
       hint: `write "${mnemonic} ${condition}, label"`,
     });
-    return 0;
+    return FAULTY;
   }
 
   if (first && second && areSwapped(first, second, rows, reader)) {
@@ -33,21 +43,24 @@ export function encode(placed: Placed, core: Core, names: Names, problems: Probl
       message: 'the operands are in the wrong order',
       hint: `write ${quote(`${mnemonic} ${second.text}, ${first.text}`)}`,
     });
-    return 0;
+    return FAULTY;
   }
 
   let fields = 0;
-  operands.forEach((token, index) => {
+  const values = operands.map((token, index) => {
     const fitting = rowsFitting(token, index, rows, reader);
     const operand = fitting[0]?.operands[index];
     if (operand === undefined) {
       problems.error(statement, token, misfit(token, index, mnemonic, rows));
-      return;
+      return 0;
     }
     rows = fitting;
-    if (isField(operand)) fields |= (fieldValue(operand, token, core, reader) ?? 0) << FIELD_SHIFT[operand];
+    if (!isField(operand)) return 0;
+    const value = fieldValue(operand, token, dialect.core, reader) ?? 0;
+    fields |= value << FIELD_SHIFT[operand];
+    return value;
   });
-  return (rows[0]?.word ?? 0) | fields;
+  return { word: (rows[0]?.word ?? 0) | fields, row: rows[0], values };
 }
 
 /** `JUMP C` is a slip, not a jump to address 00C. */
@@ -71,11 +84,10 @@ function areSwapped(first: Token, second: Token, rows: Instruction[], reader: Op
 function rowsFitting(token: Token, index: number, rows: Instruction[], reader: OperandReader): Instruction[] {
   const taking = (...wanted: string[]): Instruction[] =>
     rows.filter(({ operands }) => wanted.includes(operands[index] ?? ''));
-  if (bracketed(token)) return taking('(sY)');
   const keyword = taking(token.text.toUpperCase());
   if (keyword.length > 0) return keyword;
-  if (reader.meansRegister(token.text)) return taking('sX', 'sY', 'aaa');
-  return taking('sX', 'kk', 'pp', 'ss', 'aaa');
+  const pair = (bracketed(token)?.text.split(',').length ?? 1) === 2;
+  return taking(...reader.fieldsFor(token).filter((field) => pair === (field === '(sX, sY)')));
 }
 
 function misfit(token: Token, index: number, mnemonic: string, rows: readonly Instruction[]): Fault {
@@ -85,6 +97,11 @@ function misfit(token: Token, index: number, mnemonic: string, rows: readonly In
     rows.map(({ operands }) => operands),
   );
   if (!wanted.some(isField)) return { message: `expected ${either(wanted)}, not ${quote(token.text)}`, hint };
+  if (wanted.includes('(sX, sY)')) return { message: `${mnemonic} needs two registers in brackets`, hint };
+  if (!wanted.includes('(sY)') && !bracketed(token))
+    return { message: `${mnemonic} takes no register here`, hint };
+  if (bracketed(token)?.text.includes(','))
+    return { message: `${mnemonic} takes no pair of registers`, hint };
   if (bracketed(token)) return { message: `${mnemonic} takes no brackets here`, hint };
   return {
     message: `${mnemonic} needs brackets around a register that holds the address`,
@@ -99,9 +116,14 @@ function fieldValue(field: Field, token: Token, core: Core, reader: OperandReade
       return reader.register(token);
     case '(sY)':
       return reader.pointer(bracketed(token) ?? token);
-    case 'cc':
-    case 'p':
     case '(sX, sY)':
+      return splitAtCommas(bracketed(token) ?? token).reduce(
+        (pair, half) => (pair << 4) | (reader.pointer(half) ?? 0),
+        0,
+      );
+    case 'p':
+      return reader.value(token, 'constant', NIBBLE);
+    case 'cc':
     case 'kk':
     case 'pp':
       return reader.value(token, 'constant', BYTE);

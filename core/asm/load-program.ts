@@ -1,29 +1,34 @@
-import { CORES } from '../isa/index.ts';
-import type { Core, CoreName } from '../isa/instruction.ts';
 import { fileError } from '../text/diagnostic.ts';
 import { type FileReader, UnreadableFile } from '../text/files.ts';
+import { hex } from '../text/hex.ts';
 import { assemble } from './assemble.ts';
-import type { ProgramResult } from './program.ts';
-import { readHexImage } from './read-image.ts';
-
-type Reader = (file: string, text: string, core: Core) => ProgramResult;
-
-const IMAGE_READERS: Readonly<Record<string, Reader>> = { '.hex': readHexImage, '.mem': readHexImage };
-
-function imageReader(path: string): Reader | undefined {
-  return Object.entries(IMAGE_READERS).find(([extension]) => path.toLowerCase().endsWith(extension))?.[1];
-}
+import { imageReader, readImage } from './images/read-image.ts';
+import type { Program, ProgramOptions, ProgramResult } from './program.ts';
 
 export function isImagePath(path: string): boolean {
   return imageReader(path) !== undefined;
 }
 
+/** Cuts the store down to `size` words. An image's padding may go; code may not. */
+function fitStore(result: ProgramResult, program: Program, size: number): ProgramResult {
+  const { words, sourceMap, origin } = program;
+  const padding = words.slice(size).every((word) => word === words.at(-1)) ? words.at(-1) : 0;
+  const beyond = sourceMap.findIndex(
+    (place, address) => address >= size && place && (origin === 'source' || words[address] !== padding),
+  );
+  const place = sourceMap[beyond];
+  if (!place)
+    return {
+      ...result,
+      program: { ...program, words: words.slice(0, size), sourceMap: sourceMap.slice(0, size) },
+    };
+  const message = `this word is at ${hex(beyond, 3)}, and the program store ends at ${hex(size - 1, 3)}`;
+  const hint = `raise "words" in the setup, or move it: upper address bits are dropped, so ${hex(beyond, 3)} is reached at ${hex(beyond % size, 3)}`;
+  return { diagnostics: [{ severity: 'error', ...place, message, hint }] };
+}
+
 /** Firmware from an image or, under any other extension, from source. A faulty file gives diagnostics. */
-export function loadProgram(
-  path: string,
-  files: FileReader,
-  options: { core?: CoreName } = {},
-): ProgramResult {
+export function loadProgram(path: string, files: FileReader, options: ProgramOptions = {}): ProgramResult {
   let text: string;
   try {
     text = files.read(path);
@@ -32,8 +37,12 @@ export function loadProgram(
     return { diagnostics: [fileError(path, `cannot read the firmware: ${error.message}`)] };
   }
   if (text.includes('\0')) {
-    const hint = 'firmware is assembly source or a .hex or .mem image, saved as plain text';
+    const hint = 'firmware is assembly source or an image such as .hex, saved as plain text';
     return { diagnostics: [fileError(path, 'this is a binary file, not firmware', hint)] };
   }
-  return (imageReader(path) ?? assemble)(path, text, CORES[options.core ?? 'kcpsm3']);
+  const result = isImagePath(path)
+    ? readImage(path, text, options.core)
+    : assemble(path, text, files, { ...files.surroundings?.(), ...options });
+  const { program } = result;
+  return program && options.words ? fitStore(result, program, options.words) : result;
 }

@@ -1,8 +1,10 @@
-import type { Core } from '../isa/instruction.ts';
 import { hex } from '../text/hex.ts';
 import { addressRange, BYTE, readNumber } from './numbers.ts';
-import { type Fault, quote } from './problems.ts';
+import { type Fault, lineOf, quote } from './problems.ts';
 import type { ProgramSymbol } from './program.ts';
+import type { Dialect } from './dialect.ts';
+import type { SourceLine } from './statement.ts';
+import type { ByteList, PredefinedConstant } from './xilinx/predefined.ts';
 
 export type NameKind = ProgramSymbol['kind'];
 
@@ -36,39 +38,48 @@ export class Names {
   };
   private readonly excused = new Set<string>();
 
-  constructor(private readonly core: Core) {}
+  /** KCPSM6's strings and tables. */
+  readonly lists = new Map<string, ByteList>();
+  readonly predefined = new Map<string, PredefinedConstant>();
+
+  constructor(private readonly dialect: Dialect) {}
+
+  /** pBlazIDE ignores the case of names. */
+  key(name: string): string {
+    return this.dialect.syntax === 'pblazide' ? name.toLowerCase() : name;
+  }
 
   define(symbol: ProgramSymbol): void {
     this.symbols.push(symbol);
-    this.byKind[symbol.kind].set(symbol.name, symbol);
+    this.byKind[symbol.kind].set(this.key(symbol.name), symbol);
   }
 
   find(kind: NameKind, name: string): ProgramSymbol | undefined {
-    return this.byKind[kind].get(name);
+    return this.byKind[kind].get(this.key(name));
   }
 
   all(kind: NameKind): string[] {
-    return [...this.byKind[kind].keys()];
+    return Array.from(this.byKind[kind].values(), ({ name }) => name);
   }
 
   /** Its definition has an error, which its uses should not repeat. */
   excuse(name: string): void {
-    this.excused.add(name);
+    this.excused.add(this.key(name));
   }
 
   isExcused(name: string): boolean {
-    return this.excused.has(name);
+    return this.excused.has(this.key(name));
   }
 
   /** Why `name` cannot be given to a new thing of this kind, if it cannot. */
-  faultIn(kind: NameKind, name: string, registers: RegisterNames): Fault | undefined {
+  faultIn(kind: NameKind, name: string, registers: RegisterNames, line: SourceLine): Fault | undefined {
     const spelling = 'a name is made of letters, digits and _';
     if (name === '') return { message: `the ${kind} has no name`, hint: spelling };
     const message = `${quote(name)} cannot name a ${kind}`;
     if (!isName(name)) return { message, hint: spelling };
     if (defaultRegister(name) !== undefined)
       return { message, hint: 's0 to sF are the registers; choose another name' };
-    const range = kind === 'label' ? addressRange(this.core) : BYTE;
+    const range = kind === 'label' ? addressRange(this.dialect.core) : BYTE;
     if (name.length === range.digits && readNumber(name, range) !== undefined)
       return { message, hint: `it reads as ${range.noun} in hex; choose another name` };
 
@@ -76,7 +87,7 @@ export class Names {
     if (!rival) return undefined;
     return {
       message: `${quote(name)} is already the name of a ${rival.kind}`,
-      hint: `it is defined on line ${rival.place.line}; rename one of the two`,
+      hint: `it is defined on ${lineOf(rival.place, line)}; rename one of the two`,
     };
   }
 

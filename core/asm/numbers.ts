@@ -12,6 +12,8 @@ export interface Range {
 export const BYTE: Range = { noun: 'a byte', digits: 2, largest: 0xff };
 export const WORD: Range = { noun: 'an instruction word', digits: 5, largest: 0x3ffff };
 
+export const NIBBLE: Range = { noun: 'a constant port', digits: 1, largest: 0xf };
+
 export function addressRange(core: Core): Range {
   return { noun: 'an address', digits: 3, largest: core.words - 1 };
 }
@@ -29,6 +31,13 @@ export function readNumber(text: string, range: Range): number | undefined {
   if (!isHex(text) || text.length > range.digits) return undefined;
   const value = parseInt(text, 16);
   return value <= range.largest ? value : undefined;
+}
+
+/** KCPSM6's `200'd`, `11001000'b` and `"K"`, whatever their size. */
+export function readSuffixed(text: string): number | undefined {
+  if (/^"[ -~]"$/.test(text)) return text.charCodeAt(1);
+  if (/^\d+'d$/i.test(text)) return parseInt(text, 10);
+  return /^[01]+'b$/i.test(text) ? parseInt(text, 2) : undefined;
 }
 
 export function describeRange({ noun, digits, largest }: Range): string {
@@ -55,9 +64,9 @@ function intendedValue(text: string): number | undefined {
 }
 
 /** Why `text`, which `readNumber` refused, is not a number in the range. */
-export function numberFault(text: string, range: Range): Fault {
+export function numberFault(text: string, range: Range, suffixes = false): Fault {
   const message = `${quote(text)} is not ${range.noun}`;
-  const rule = `numbers are bare hex, and ${describeRange(range)}`;
+  const rule = `numbers are ${suffixes ? `hex, or like 10'd, 00001010'b and "K"` : 'bare hex'}, and ${describeRange(range)}`;
   const offer = (value: number): string => `write ${hex(value, range.digits)}`;
   const intended = intendedValue(text) ?? (isHex(text) ? parseInt(text, 16) : Infinity);
   if (intended <= range.largest) return { message, hint: `${rule}: ${offer(intended)}` };

@@ -1,4 +1,4 @@
-import { slice, type SourceLine, type Statement, type Token } from './statement.ts';
+import { slice, type SourceLine, span, type Statement, type Token } from './statement.ts';
 
 /** DOS editors end a file with this. */
 const CONTROL_Z = '\x1a';
@@ -11,35 +11,57 @@ export function splitLines(file: string, text: string): SourceLine[] {
     .map((line, index) => ({ file, line: index + 1, text: line }));
 }
 
+const LITERAL_OR_COMMENT = /"."|"[^"]*"|(?<!\w)'.'|;.*/gs;
+/** A STRING's text runs to the last quote on its line. */
+const STRING_TEXT = /(?<=^[^;"]*\bSTRING\s+[^;"]*)".*"/is;
+const NAMING_DIRECTIVE = /^[^\s,]+(?=\s+(?:EQU|DS|DSIN|DSOUT|DSIO|DSRAM|DSROM)\b\s*[^\s,])/i;
+
+/** The text with the inside of each quoted literal blanked out, so that a `;` or `,` in one does not count. */
+export function maskLiterals(text: string): string {
+  const blank = (literal: string): string => `"${'_'.repeat(literal.length - 2)}"`;
+  const withoutString = /^[^;"]{0,400}STRING\s[^;"]{0,400}"/i.test(text)
+    ? text.replace(STRING_TEXT, blank)
+    : text;
+  return withoutString.replace(LITERAL_OR_COMMENT, (found) => (found.startsWith(';') ? found : blank(found)));
+}
+
 /** Splits `[label:] [mnemonic [operand, ...]] [;comment]`. It never fails, so an editor can use it on half a line. */
 export function parseLine(source: SourceLine): Statement {
   const statement: Statement = { ...source, operands: [] };
-  const whole = { text: source.text, column: 1 };
-
-  const semicolon = source.text.indexOf(';');
+  const whole = { text: maskLiterals(source.text), column: 1 };
+  const written = (token: Token): Token => span(source, token);
+  const semicolon = whole.text.indexOf(';');
   if (semicolon >= 0) statement.comment = slice(whole, semicolon);
   let rest = slice(whole, 0, semicolon >= 0 ? semicolon : undefined);
 
   const label = /^[^\s:]*\s*:/.exec(rest.text)?.[0];
+  const name = NAMING_DIRECTIVE.exec(rest.text)?.[0];
   if (label !== undefined) {
-    statement.label = slice(rest, 0, label.length - 1);
+    statement.label = written(slice(rest, 0, label.length - 1));
     rest = slice(rest, label.length);
+  } else if (name !== undefined) {
+    statement.name = written(slice(rest, 0, name.length));
+    rest = slice(rest, name.length);
   }
 
-  const mnemonic = /^\S[^\s,(]*/.exec(rest.text)?.[0];
+  const mnemonic = /^\S[^\s,("$]*/.exec(rest.text)?.[0];
   if (mnemonic !== undefined) {
-    statement.mnemonic = slice(rest, 0, mnemonic.length);
-    statement.operands = splitOperands(slice(rest, mnemonic.length));
+    statement.mnemonic = written(slice(rest, 0, mnemonic.length));
+    statement.operands = splitAtCommas(slice(rest, mnemonic.length)).map(written);
   }
   return statement;
 }
 
-function splitOperands(list: Token): Token[] {
+/** Commas between brackets belong to the operand. */
+export function splitAtCommas(list: Token): Token[] {
   if (list.text === '') return [];
   let start = 0;
-  return list.text.split(',').map(({ length }) => {
-    const operand = slice(list, start, start + length);
-    start += length + 1;
-    return operand;
-  });
+  return list.text
+    .replace(/\([^()]*\)|\[[^[\]]*\]/g, (group) => group.replaceAll(',', '_'))
+    .split(',')
+    .map(({ length }) => {
+      const operand = slice(list, start, start + length);
+      start += length + 1;
+      return operand;
+    });
 }

@@ -1,5 +1,6 @@
-import type { Diagnostic } from '../text/diagnostic.ts';
+import type { Diagnostic, Place } from '../text/diagnostic.ts';
 import { placeOf, type SourceLine, type Token } from './statement.ts';
+import { baseName } from '../text/files.ts';
 
 /** What is wrong with a token, and what to do about it. */
 export interface Fault {
@@ -21,17 +22,40 @@ export function either(choices: Iterable<string>): string {
 
 /** Gathers the diagnostics of every pass. */
 export class Problems {
-  private readonly found: Diagnostic[] = [];
+  private readonly found: { order: number; diagnostic: Diagnostic }[] = [];
 
   error(line: SourceLine, token: Token, fault: Fault): void {
-    this.found.push({ severity: 'error', ...placeOf(line, token), ...fault, excerpt: line.text });
+    this.add('error', line, token, fault);
   }
 
   warning(line: SourceLine, token: Token, fault: Fault): void {
-    this.found.push({ severity: 'warning', ...placeOf(line, token), ...fault, excerpt: line.text });
+    this.add('warning', line, token, fault);
+  }
+
+  add(severity: Diagnostic['severity'], line: SourceLine, token: Token, { message, hint }: Fault): void {
+    const order = line.order ?? line.line;
+    const last = this.found.at(-1);
+    // A string makes many words from one line, and each would repeat its fault.
+    if (
+      last?.order === order &&
+      last.diagnostic.column === token.column &&
+      last.diagnostic.message === message
+    )
+      return;
+    this.found.push({
+      order,
+      diagnostic: { severity, ...placeOf(line, token), message, hint, excerpt: line.text },
+    });
   }
 
   inReadingOrder(): Diagnostic[] {
-    return this.found.toSorted((a, b) => a.line - b.line || a.column - b.column);
+    return this.found
+      .toSorted((a, b) => a.order - b.order || a.diagnostic.column - b.diagnostic.column)
+      .map(({ diagnostic }) => diagnostic);
   }
+}
+
+/** How a hint on the line `from` points at another place. */
+export function lineOf(place: Place, from: SourceLine): string {
+  return `line ${place.line}${place.file === from.file ? '' : ` of ${baseName(place.file)}`}`;
 }

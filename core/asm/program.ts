@@ -1,5 +1,9 @@
 import type { Core, CoreName } from '../isa/instruction.ts';
 import type { Diagnostic, Place } from '../text/diagnostic.ts';
+import type { Dialect, Syntax } from './dialect.ts';
+import type { Line } from './layout.ts';
+import type { Names } from './names.ts';
+import type { Surroundings } from '../text/files.ts';
 
 export interface ProgramSymbol {
   name: string;
@@ -8,6 +12,24 @@ export interface ProgramSymbol {
   value: number;
   /** Where it is defined. */
   place: Place;
+}
+
+/** A port that pBlazIDE source declares with DSIN, DSOUT or DSIO. */
+export interface Device {
+  name: string;
+  direction: 'input' | 'output' | 'both';
+  port: number;
+  /** As written: the stimulus of an input, the record of the others. */
+  file?: string;
+}
+
+export interface ProgramOptions extends Surroundings {
+  core?: CoreName;
+  syntax?: Syntax;
+  /** A program store smaller than the core's. */
+  words?: number;
+  /** For the warnings. */
+  interruptVector?: number;
 }
 
 /** Firmware ready to run. Plain data, so that it can cross to another thread. */
@@ -21,9 +43,25 @@ export interface Program {
   symbols: ProgramSymbol[];
   /** Whether it was assembled or read from a ready-made image. */
   origin: 'source' | 'image';
+  /** The dialect of its source. */
+  syntax?: Syntax;
+  devices?: Device[];
+  /** What pBlazIDE's VHDL directive asks for. */
+  rom?: { template: string; target: string; entity: string };
+  /** Where the unused words jump to. */
+  defaultJump?: number;
+}
+
+/** What the assembler made of each line, for listings and for rewriting the source. */
+export interface Assembly {
+  dialect: Dialect;
+  lines: Line[];
+  names: Names;
 }
 
 export interface ProgramResult {
+  /** Of source, even if it has errors. */
+  assembly?: Assembly;
   /** Absent when there is an error. */
   program?: Program;
   diagnostics: Diagnostic[];

@@ -11,12 +11,16 @@ export interface SourceLine {
   file: string;
   line: number;
   text: string;
+  /** Its position among the lines of all files, as they are included. */
+  order?: number;
 }
 
 /** One line of source, split up but not yet judged. Blank lines and comments are statements too. */
 export interface Statement extends SourceLine {
   /** Without its colon. */
   label?: Token;
+  /** What pBlazIDE's EQU and DS directives define. It has no colon. */
+  name?: Token;
   mnemonic?: Token;
   /** What stands between the commas; a token is empty where nothing does. */
   operands: Token[];
@@ -51,4 +55,14 @@ export function matchesIn(token: Token, pattern: RegExp): Token[] {
 /** What a token holds between brackets, if it has them. */
 export function bracketed(token: Token): Token | undefined {
   return token.text.startsWith('(') && token.text.endsWith(')') ? slice(token, 1, -1) : undefined;
+}
+
+/** What a token holds between double quotes, if it has them. */
+export function quoted({ text }: Token): string | undefined {
+  return /^"(.*)"$/s.exec(text)?.[1];
+}
+
+/** The mnemonic in upper case; empty on a line without one. */
+export function keywordOf({ mnemonic }: Statement): string {
+  return mnemonic?.text.toUpperCase() ?? '';
 }

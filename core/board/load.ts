@@ -35,7 +35,7 @@ export function loadDesign(
 ): LoadResult {
   const sources: Record<string, string> = {};
   const files: FileReader = {
-    resolve: (from, written) => disk.resolve(from, written),
+    ...disk,
     read: (file) => (sources[file] ??= disk.read(file)),
   };
   const document = JsonDocument.read(path, files);
@@ -52,7 +52,12 @@ export function loadDesign(
     const replacement = index === 0 ? options.firmware : undefined;
     const firmware = replacement ?? document.follow(['cpus', name, 'firmware'], cpu.firmware, files);
     if (firmware === undefined) return [];
-    const { program, diagnostics } = loadProgram(firmware, files, { core: cpu.type });
+    const { program, diagnostics } = loadProgram(firmware, files, {
+      core: cpu.type,
+      syntax: cpu.syntax,
+      words: cpu.words,
+      interruptVector: chipOf(cpu).interruptVector,
+    });
     programDiagnostics.push(...diagnostics);
     return wiring && program ? [{ name, chip: chipOf(cpu), firmware, program, ...wiring }] : [];
   });

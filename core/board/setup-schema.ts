@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { FILE_HEADER } from '../text/json-document.ts';
 import { frequencySchema, numberSchema } from '../text/units.ts';
 import type { Catalogue } from './part.ts';
+import { SYNTAXES } from '../asm/dialect.ts';
 
 export const MOST_PARTS = 1000;
 export const MOST_CPUS = 32;
@@ -25,6 +26,11 @@ const writeEntry = z.union([targets, z.record(z.string(), targets)], {
 const cpuSchema = z.strictObject({
   type: z.enum(['kcpsm3', 'kcpsm6']).describe('The processor.'),
   firmware: z.string().min(1).describe('A source file or an image, relative to this file.'),
+  syntax: z.enum(SYNTAXES).optional().describe('The dialect of the source, where its text does not show it.'),
+  words: numberSchema(2, 4096)
+    .refine((words) => (words & (words - 1)) === 0, 'must be a power of two')
+    .optional()
+    .describe('A smaller program store. Upper address bits are dropped.'),
   read: z
     .record(z.string(), readEntry)
     .default({})

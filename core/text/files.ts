@@ -1,9 +1,17 @@
+export interface Surroundings {
+  /** The moment for time stamps, read by its UTC fields. */
+  stamp?: Date;
+  environment?: Readonly<Record<string, string | undefined>>;
+}
+
 /** How the engine reaches files. The host supplies it; the engine knows nothing of disks or encodings. */
 export interface FileReader {
   /** The path that `written` means when it stands in the file `from`. */
   resolve(from: string, written: string): string;
   /** The decoded text, with `\n` line ends. Throws an UnreadableFile. */
   read(path: string): string;
+  /** What KCPSM6 source can ask of the machine beside files. */
+  surroundings?: () => Surroundings;
 }
 
 /** Its message is a cause for users, without the path: "no such file", "it is a folder". */

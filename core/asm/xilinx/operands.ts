@@ -1,20 +1,52 @@
-import { hex } from '../text/hex.ts';
-import { nearest } from '../text/suggest.ts';
-import { defaultRegister, isName, type Names, registerCalled, type RegisterNames } from './names.ts';
-import { describeRange, isHex, numberFault, type Range, readNumber } from './numbers.ts';
-import { type Fault, type Problems, quote } from './problems.ts';
-import type { Statement, Token } from './statement.ts';
+import { hex } from '../../text/hex.ts';
+import { nearest } from '../../text/suggest.ts';
+import { defaultRegister, isName, type Names, registerCalled, type RegisterNames } from '../names.ts';
+import {
+  addressRange,
+  BYTE,
+  describeRange,
+  isHex,
+  numberFault,
+  type Range,
+  readNumber,
+  readSuffixed,
+} from '../numbers.ts';
+import { type Fault, type Problems, quote } from '../problems.ts';
+import { bracketed, keywordOf, slice, type Statement, type Token } from '../statement.ts';
+import { CORES } from '../../isa/index.ts';
+import type { Field } from '../../isa/instruction.ts';
+import type { OperandReader } from '../layout.ts';
 
-/** Gives the operands of one statement their values. A faulty operand is reported and has none. */
-export class OperandReader {
+export interface Scope {
+  names: Names;
+  problems: Problems;
+  /** Whether KCPSM6's literals and operators are on offer. */
+  suffixes: boolean;
+}
+
+/** The operands of KCPSM3 and KCPSM6 source. */
+export class XilinxOperands implements OperandReader {
+  private readonly names: Names;
+  private readonly problems: Problems;
+
   constructor(
     private readonly statement: Statement,
     private readonly registers: RegisterNames,
-    private readonly names: Names,
-    private readonly problems: Problems,
-  ) {}
+    private readonly scope: Scope,
+    /** The operand that names a string or table, and the byte of it that this word takes. */
+    private readonly item?: { token: Token; byte: number },
+  ) {
+    this.names = scope.names;
+    this.problems = scope.problems;
+  }
 
-  /** Whether the word is, was or will be a register's name. */
+  fieldsFor(token: Token): Field[] {
+    if (bracketed(token)) return ['(sY)', '(sX, sY)'];
+    return this.meansRegister(token.text)
+      ? ['sX', 'sY', 'aaa', 'cc', 'p']
+      : ['sX', 'kk', 'pp', 'ss', 'aaa', 'cc', 'p'];
+  }
+
   meansRegister(text: string): boolean {
     return defaultRegister(text) !== undefined || this.names.find('register', text) !== undefined;
   }
@@ -24,7 +56,13 @@ export class OperandReader {
   }
 
   register(token: Token): number | undefined {
-    return registerCalled(token.text, this.registers) ?? this.refuse(token, this.registerFault(token.text));
+    // STAR's first operand is in the other bank, where NAMEREG's names mean nothing.
+    const otherBank = keywordOf(this.statement) === 'STAR' && token === this.statement.operands[0];
+    return (
+      (otherBank ? defaultRegister(token.text) : undefined) ??
+      registerCalled(token.text, this.registers) ??
+      this.refuse(token, this.registerFault(token.text))
+    );
   }
 
   /** The register inside brackets. */
@@ -38,15 +76,40 @@ export class OperandReader {
   }
 
   literal(token: Token, range: Range): number | undefined {
-    const value = readNumber(token.text, range);
-    if (value === undefined) this.problems.error(this.statement, token, numberFault(token.text, range));
+    const value = this.number(token.text, range);
+    if (value === undefined)
+      this.problems.error(this.statement, token, numberFault(token.text, range, this.scope.suffixes));
     return value;
+  }
+
+  private number(text: string, range: Range): number | undefined {
+    const value = (this.scope.suffixes ? readSuffixed(text) : undefined) ?? readNumber(text, range);
+    return value !== undefined && value <= range.largest ? value : undefined;
+  }
+
+  /** `~constant`, `label'upper` and `label'lower`. */
+  private derived(token: Token): number | undefined {
+    if (token.text.startsWith('~')) {
+      const value = this.value(slice(token, 1), 'constant', BYTE);
+      return value === undefined ? undefined : value ^ 0xff;
+    }
+    const address = this.value(
+      slice(token, 0, token.text.lastIndexOf("'")),
+      'label',
+      addressRange(CORES.kcpsm6),
+    );
+    if (address === undefined) return undefined;
+    return /upper$/i.test(token.text) ? address >> 8 : address & 0xff;
   }
 
   /** A word is a name before it is a number: a constant may be called `c` or `0001`. */
   value(token: Token, kind: 'label' | 'constant', range: Range): number | undefined {
     const { text } = token;
-    const symbol = this.names.find(kind, text);
+    if (token === this.item?.token) return this.item.byte;
+    const derives = this.scope.suffixes && kind === 'constant' && /^~\w+$|^\w+'(?:upper|lower)$/i.test(text);
+    const symbol = derives
+      ? { value: this.derived(token) ?? 0 }
+      : (this.names.find(kind, text) ?? (kind === 'constant' ? this.names.predefined.get(text) : undefined));
     if (symbol) {
       if (symbol.value <= range.largest) return symbol.value;
       return this.refuse(token, {
@@ -54,9 +117,9 @@ export class OperandReader {
         hint: describeRange(range),
       });
     }
-    const value = readNumber(text, range);
+    const value = this.number(text, range);
     if (value === undefined) return this.refuse(token, this.valueFault(text, kind, range));
-    if (kind === 'label' && /^\D/.test(text) && !this.names.isExcused(text))
+    if (kind === 'label' && /^[a-f]/i.test(text) && !this.names.isExcused(text))
       this.problems.warning(this.statement, token, {
         message: `there is no label ${quote(text)}, so it is read as an address`,
         hint: `write ${hex(value, range.digits)} if that is what you mean`,
@@ -72,7 +135,7 @@ export class OperandReader {
 
   private registerFault(text: string): Fault {
     const named = this.names.find('register', text);
-    if (named && named.place.line > this.statement.line)
+    if (named?.place.file === this.statement.file && named.place.line > this.statement.line)
       return {
         message: `${quote(text)} does not name a register yet`,
         hint: `NAMEREG acts from its own line downward; move line ${named.place.line} above this one`,
@@ -91,6 +154,7 @@ export class OperandReader {
   }
 
   private valueFault(text: string, kind: 'label' | 'constant', range: Range): Fault {
+    if (this.scope.suffixes && /^\w+[$#]$/.test(text)) return listFault(text, this.names);
     const remedy =
       kind === 'label'
         ? `put ${quote(`${text}:`)} before the instruction to go to`
@@ -105,9 +169,19 @@ export class OperandReader {
     const candidates = [...this.names.all(kind), ...(kind === 'constant' ? this.registers : [])];
     const near = nearMiss(text, candidates);
     const numeric = /^\d/.test(text) || (kind === 'constant' && isHex(text) && text.length <= range.digits);
-    if (numeric || !isName(text)) return numberFault(text, range);
+    if (numeric || !isName(text)) return numberFault(text, range, this.scope.suffixes);
     return { message: `unknown ${kind} ${quote(text)}`, hint: near ?? remedy };
   }
+}
+
+function listFault(text: string, { lists }: Names): Fault {
+  const noun = text.endsWith('$') ? 'string' : 'table';
+  if (lists.has(text))
+    return { message: `a ${noun} cannot stand here`, hint: 'it is the data of OUTPUTK or LOAD&RETURN' };
+  return {
+    message: `unknown ${noun} ${quote(text)}`,
+    hint: nearMiss(text, [...lists.keys()]) ?? `define it with ${noun.toUpperCase()}`,
+  };
 }
 
 function nearMiss(text: string, known: readonly string[]): string | undefined {

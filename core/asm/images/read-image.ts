@@ -1,0 +1,76 @@
+import { CORES } from '../../isa/index.ts';
+import type { CoreName } from '../../isa/instruction.ts';
+import { fileError, hasErrors } from '../../text/diagnostic.ts';
+import { hex } from '../../text/hex.ts';
+import { splitLines } from '../parse.ts';
+import { Problems } from '../problems.ts';
+import { emptyProgram, type ProgramResult } from '../program.ts';
+import { placeOf } from '../statement.ts';
+import type { ImageReader } from './contents.ts';
+import { readHdlRom } from './hdl-rom.ts';
+import { readCoe, readDec, readHex } from './word-lists.ts';
+
+const READERS = new Map(
+  Object.entries({
+    hex: readHex,
+    mem: readHex,
+    dec: readDec,
+    coe: readCoe,
+    vhd: readHdlRom,
+    vhdl: readHdlRom,
+    v: readHdlRom,
+  }),
+);
+
+export const IMAGE_EXTENSIONS = [...READERS.keys()];
+
+export function imageReader(path: string): ImageReader | undefined {
+  return READERS.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '');
+}
+
+/** With no core named, an image of more than 1024 words is for KCPSM6. */
+export function readImage(file: string, text: string, named?: CoreName): ProgramResult {
+  const problems = new Problems();
+  const { words, core: shown } = (imageReader(file) ?? readHex)(splitLines(file, text), problems);
+  const core =
+    CORES[
+      named ?? shown ?? (words.some(({ address }) => address >= CORES.kcpsm3.words) ? 'kcpsm6' : 'kcpsm3')
+    ];
+  const program = emptyProgram(core, 'image');
+  for (const { address, word, line, token } of words) {
+    if (address >= core.words) {
+      problems.error(line, token, {
+        message: `the image goes on past ${hex(core.words - 1, 3)}, the last address of ${core.name.toUpperCase()}`,
+        hint: 'check that it was assembled for this processor; a KCPSM6 image has 4096 words',
+      });
+      break;
+    }
+    const earlier = program.sourceMap[address];
+    if (earlier)
+      problems.error(line, token, {
+        message: `address ${hex(address, 3)} already has a word, from line ${earlier.line}`,
+        hint: 'check the addresses above',
+      });
+    program.words[address] = word;
+    program.sourceMap[address] = placeOf(line, token);
+  }
+  const diagnostics = problems.inReadingOrder();
+  if (hasErrors(diagnostics)) return { diagnostics };
+  if (words.length === 0)
+    return {
+      diagnostics: [
+        fileError(file, 'the image has no words', 'check that it is the file that the assembler wrote'),
+      ],
+    };
+  if (shown && shown !== core.name)
+    return {
+      diagnostics: [
+        fileError(
+          file,
+          `this ROM is for ${shown.toUpperCase()}, and the processor is ${core.name.toUpperCase()}`,
+          'its address has 12 bits',
+        ),
+      ],
+    };
+  return { program, diagnostics };
+}

@@ -1,0 +1,81 @@
+// STRING and TABLE.
+import { BYTE, numberFault, readNumber, readSuffixed } from '../numbers.ts';
+import { splitAtCommas } from '../parse.ts';
+import { lineOf, quote } from '../problems.ts';
+import { keywordOf, placeOf, quoted, slice, type Statement, type Token } from '../statement.ts';
+import type { Scope } from './operands.ts';
+
+function stringBytes(statement: Statement, token: Token, { problems }: Scope): number[] | undefined {
+  const text = quoted(token);
+  if (!text) {
+    problems.error(statement, token, {
+      message: 'a string needs text between two quotes',
+      hint: 'write STRING name$, "text"',
+    });
+    return undefined;
+  }
+  const bad = text.search(/[^ -~]/);
+  if (bad >= 0) {
+    problems.error(
+      statement,
+      { text: text.charAt(bad), column: token.column + 1 + bad },
+      {
+        message: 'a string holds only the characters from space to ~',
+        hint: 'put other bytes in a TABLE',
+      },
+    );
+    return undefined;
+  }
+  if (/"\s+;/.test(text))
+    problems.warning(statement, token, {
+      message: 'the string runs to the last quote on the line, and takes in what looks like a comment',
+      hint: 'take the quotes out of the comment',
+    });
+  return Array.from(text, (character) => character.charCodeAt(0));
+}
+
+function tableBytes(statement: Statement, token: Token, { problems }: Scope): number[] | undefined {
+  const [, inside = '', suffix = ''] = /^\[(.*)\]('[db])?$/i.exec(token.text) ?? [];
+  if (inside.trim() === '') {
+    problems.error(statement, token, {
+      message: 'a table needs values between [ and ]',
+      hint: "write [3F,06], [63,6]'d or [00111111,00000110]'b",
+    });
+    return undefined;
+  }
+  const bytes = splitAtCommas(slice(token, 1, inside.length + 1)).flatMap((item) => {
+    const value = readSuffixed(item.text + suffix) ?? readNumber(item.text + suffix, BYTE);
+    if (value !== undefined && value <= BYTE.largest) return value;
+    problems.error(statement, item, numberFault(item.text + suffix, BYTE, true));
+    return [];
+  });
+  return bytes.length > 0 ? bytes : undefined;
+}
+
+export function defineList(statement: Statement, nameToken: Token, content: Token, scope: Scope): void {
+  const { names, problems } = scope;
+  const name = nameToken.text;
+  const [noun, mark, read] =
+    keywordOf(statement) === 'STRING'
+      ? (['string', '$', stringBytes] as const)
+      : (['table', '#', tableBytes] as const);
+  const earlier = names.lists.get(name);
+  const bytes = read(statement, content, scope);
+  if (!/^\w+.$/.test(name) || !name.endsWith(mark))
+    problems.error(statement, nameToken, {
+      message: `${quote(name)} cannot name a ${noun}`,
+      hint: `its name is letters, digits and _, and ends in ${mark}`,
+    });
+  else if (earlier)
+    problems.error(statement, nameToken, {
+      message: `${quote(name)} is already the name of a ${noun}`,
+      hint: earlier.place
+        ? `it is defined on ${lineOf(earlier.place, statement)}; rename one of the two`
+        : 'it is predefined; choose another name',
+    });
+  else if (bytes) {
+    names.lists.set(name, { name, bytes, written: content.text, place: placeOf(statement, nameToken) });
+    return;
+  }
+  names.excuse(name);
+}
