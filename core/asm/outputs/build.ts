@@ -1,0 +1,53 @@
+import type { Diagnostic } from '../../text/diagnostic.ts';
+import { baseName, type FileReader, UnreadableFile } from '../../text/files.ts';
+import type { Assembly, Program } from '../program.ts';
+
+/** A program just assembled, with what its outputs may need. */
+export interface Build {
+  /** The top source file or image. */
+  path: string;
+  program: Program;
+  /** Absent for an image. */
+  assembly?: Assembly;
+  files: FileReader;
+  /** The moment for time stamps, read by its UTC fields. */
+  stamp: Date;
+  /** A ROM template that the user named. */
+  template?: string;
+}
+
+export interface OutputFile {
+  /** Without a folder. */
+  name: string;
+  text: string;
+}
+
+/** A fault, such as a broken template, comes back as diagnostics and no files. */
+export interface Written {
+  files: OutputFile[];
+  diagnostics: Diagnostic[];
+}
+
+/** The file's name without folder and extension. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/(?<=.)\.[^.]*$/, '');
+}
+
+/** The name inside the files. KCPSM3's assembler writes it in lower case. */
+export function programName({ path, program }: Build): string {
+  return program.rom?.entity ?? (program.syntax === 'kcpsm3' ? stemOf(path).toLowerCase() : stemOf(path));
+}
+
+export function readOrCause(files: FileReader, path: string): string | UnreadableFile {
+  try {
+    return files.read(path);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return error;
+    throw error;
+  }
+}
+
+/** The highest address that holds code, or -1. */
+export function lastUsed({ origin, words, sourceMap }: Program): number {
+  return origin === 'source' ? sourceMap.findLastIndex(Boolean) : words.findLastIndex((word) => word !== 0);
+}

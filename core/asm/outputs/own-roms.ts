@@ -1,0 +1,95 @@
+// ROMs in plain VHDL-93 and Verilog-2001: an array with a registered read, which synthesisers turn into block RAM.
+import { hex } from '../../text/hex.ts';
+import type { Program } from '../program.ts';
+
+const RESERVED = new Set(
+  `abs access after alias all always and architecture array assert assign attribute automatic begin block body buf buffer bufif0 bufif1 bus
+  case casex casez cell cmos component config configuration constant deassign default defparam design disable disconnect downto edge else
+  elsif end endcase endconfig endfunction endgenerate endmodule endprimitive endspecify endtable endtask entity event exit file for force
+  forever fork function generate generic genvar group guarded highz0 highz1 ieee if ifnone impure in incdir include inertial initial inout
+  input instance integer is join label large liblist library linkage literal localparam loop macromodule map medium mod module nand
+  negedge new next nmos nor noshowcancelled not notif0 notif1 null of on open or others out output package parameter pmos port posedge
+  postponed primitive procedure process pull0 pull1 pulldown pullup pure range rcmos real realtime record reg register reject release
+  rem repeat report return rnmos rol ror rpmos rtran rtranif0 rtranif1 scalared select severity shared showcancelled signal signed sla
+  sll small specify specparam sra srl std string strong0 strong1 subtype supply0 supply1 table task then time to tran tranif0 tranif1
+  transport tri tri0 tri1 triand trior trireg type unaffected units unsigned until use uwire variable vectored wait wand weak0 weak1
+  when while wire with wor work xnor xor`.split(/\s+/),
+);
+
+/** The nearest name that both languages take. */
+export function hdlName(name: string): string {
+  const plain = name.replace(/[^a-z\d]+/gi, '_').replace(/^_|_$/g, '');
+  return /^[a-z]/i.test(plain) && !RESERVED.has(plain.toLowerCase()) ? plain : `rom_${plain || 'program'}`;
+}
+
+const heading = ({ core }: Program): string => `Program store for ${core.toUpperCase()}, written by BlazeLab. Assemble again to change it.`;
+
+export function vhdlRom(program: Program, name: string): string {
+  const { words } = program;
+  const only6 = (text: string): string => (program.core === 'kcpsm6' ? text : '');
+  const elements = words.map((word, address) => `    ${address} => "${word.toString(2).padStart(18, '0')}"`);
+  return `-- ${heading(program)}
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+
+entity ${name} is${only6(`
+  -- Only the size has an effect; the others let this stand in for the vendor's ROM.
+  generic (
+    C_FAMILY             : string  := "S6";
+    C_RAM_SIZE_KWORDS    : integer := 4;
+    C_JTAG_LOADER_ENABLE : integer := 0);`)}
+  port (
+    address     : in  std_logic_vector(${only6('11') || '9'} downto 0);
+    instruction : out std_logic_vector(17 downto 0);${only6(`
+    enable      : in  std_logic;
+    rdl         : out std_logic;`)}
+    clk         : in  std_logic);
+end ${name};
+
+architecture inferred of ${name} is
+  type store_type is array (0 to ${words.length - 1}) of std_logic_vector(17 downto 0);
+  signal store : store_type := (
+${elements.join(',\n')});
+  attribute rom_style : string;
+  attribute rom_style of store : signal is "block";
+begin${only6(`
+  rdl <= '0';`)}
+  process (clk)
+  begin
+    if rising_edge(clk)${only6(" and enable = '1'")} then
+      instruction <= store(to_integer(unsigned(address))${only6(' mod (C_RAM_SIZE_KWORDS * 1024)')} mod ${words.length});
+    end if;
+  end process;
+end inferred;
+`;
+}
+
+export function verilogRom(program: Program, name: string): string {
+  const { words } = program;
+  const only6 = (text: string): string => (program.core === 'kcpsm6' ? text : '');
+  return `// ${heading(program)}
+module ${name} (
+  input      [${only6('11') || '9'}:0] address,
+  output reg [17:0] instruction,${only6(`
+  input             enable,
+  output            rdl,`)}
+  input             clk
+);${only6(`
+  // Only the size has an effect; the others let this stand in for the vendor's ROM.
+  parameter C_FAMILY = "S6";
+  parameter integer C_RAM_SIZE_KWORDS = 4;
+  parameter integer C_JTAG_LOADER_ENABLE = 0;
+  assign rdl = 1'b0;`)}
+
+  (* rom_style = "block" *) reg [17:0] store [0:${words.length - 1}];
+
+  always @(posedge clk)
+    ${only6('if (enable) ')}instruction <= store[address${only6(' & (C_RAM_SIZE_KWORDS * 1024 - 1)')} & ${words.length - 1}];
+
+  initial begin
+${words.map((word, address) => `    store[${address}] = 18'h${hex(word, 5)};`).join('\n')}
+  end
+endmodule
+`;
+}

@@ -1,0 +1,24 @@
+import { type Diagnostic, fileError, hasErrors } from '../../text/diagnostic.ts';
+import type { ProgramResult } from '../program.ts';
+import { asSource } from './columns.ts';
+import { tidyRow } from './tidy.ts';
+
+export interface Rewritten {
+  /** Absent when there is an error. */
+  text?: string;
+  diagnostics: Diagnostic[];
+}
+
+export function notSource(file: string, { diagnostics }: ProgramResult): Rewritten {
+  return { diagnostics: hasErrors(diagnostics) ? diagnostics : [fileError(file, 'this is an image, not source', 'disassemble it first')] };
+}
+
+/** Lays out one file. A fragment that uses the names of other files is fine; a line that cannot be split up is not. */
+export function formatSource(file: string, result: ProgramResult): Rewritten {
+  const { assembly, program, diagnostics } = result;
+  if (!assembly) return notSource(file, result);
+  const lines = assembly.lines.filter(({ statement }) => statement.file === file);
+  const malformed = new Set(lines.filter((line) => line.malformed).map(({ statement }) => statement.line));
+  if (malformed.size > 0) return { diagnostics: diagnostics.filter((found) => found.file === file && malformed.has(found.line)) };
+  return { text: asSource(lines.map((line) => tidyRow(line, assembly, program && line.emitted[0]))), diagnostics: [] };
+}
