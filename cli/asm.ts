@@ -1,50 +1,55 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { loadProgram } from '../core/asm/load-program.ts';
-import { OUTPUT_FORMATS, type OutputFormat } from '../core/asm/write-image.ts';
-import { CORES } from '../core/isa/index.ts';
-import type { CoreName } from '../core/isa/instruction.ts';
+import { OUTPUT_FORMATS, type OutputFormat, OUTPUTS } from '../core/asm/outputs/index.ts';
+import { hasErrors } from '../core/text/diagnostic.ts';
 import { suggest } from '../core/text/suggest.ts';
-import { diskFiles } from '../host/disk-files.ts';
-import { absolute } from './options.ts';
-import { writeOutput } from './output-file.ts';
+import { openProgram } from './open-program.ts';
+import { absolute, cpuOption, type SourceOptions, syntaxOption } from './options.ts';
+import { checkOutput, writeOutput } from './output-file.ts';
 import { loaded, shownPath } from './report.ts';
-import { type Syntax, SYNTAXES } from '../core/asm/dialect.ts';
 
-interface AsmOptions {
-  cpu?: CoreName;
-  syntax?: Syntax;
+interface AsmOptions extends SourceOptions {
   format: OutputFormat[];
   out?: string;
   stdout?: boolean;
+  template?: string;
 }
-
-const FORMATS = Object.keys(OUTPUT_FORMATS) as OutputFormat[];
 
 function parseFormats(list: string): OutputFormat[] {
   return list.split(',').map((name) => {
-    const format = FORMATS.find((known) => known === name.trim().toLowerCase());
-    if (!format) throw new InvalidArgumentError(`There is no format "${name}"; ${suggest(name, FORMATS)}`);
+    const format = OUTPUT_FORMATS.find((known) => known === name.trim().toLowerCase());
+    if (!format)
+      throw new InvalidArgumentError(`There is no format "${name}"; ${suggest(name, OUTPUT_FORMATS)}`);
     return format;
   });
 }
 
 function assemble(file: string, options: AsmOptions, command: Command): void {
-  if (options.stdout && options.format.length > 1) command.error('error: --stdout prints one format');
-  const { program: result, diagnostics } = loadProgram(file, diskFiles, {
-    core: options.cpu,
-    syntax: options.syntax,
-  });
-  const program = loaded(result, diagnostics);
-  const { dir, name } = path.parse(file);
-  for (const format of options.format) {
-    const text = OUTPUT_FORMATS[format](program);
-    if (options.stdout) {
-      process.stdout.write(text);
-      continue;
-    }
-    const target = path.join(options.out ?? dir, `${name}.${format}`);
-    writeOutput(target, text, [file]);
+  const { format, template } = options;
+  if (options.stdout && format.length > 1) command.error('error: --stdout prints one format');
+  if (template !== undefined && format.includes('vhd') === format.includes('v'))
+    command.error('error: --template goes with one of the formats vhd and v');
+  const opened = openProgram(file, options);
+  const build = { ...opened, program: loaded(opened.program, opened.diagnostics), path: file, template };
+
+  // All are made and checked before one is written, so that a fault leaves no half-new set of files.
+  const results = format.map((name) => OUTPUTS[name].write(build));
+  const diagnostics = results.flatMap((result) => result.diagnostics);
+  const files = loaded(
+    hasErrors(diagnostics) ? undefined : results.flatMap((result) => result.files),
+    diagnostics,
+  );
+  if (options.stdout) {
+    process.stdout.write(files[0]?.text ?? '');
+    return;
+  }
+  const targets = files.map(({ name, text }) => ({
+    target: path.join(options.out ?? path.dirname(file), name),
+    text,
+  }));
+  for (const { target } of targets) checkOutput(target, opened.inputs);
+  for (const { target, text } of targets) {
+    writeOutput(target, text, opened.inputs);
     process.stdout.write(`wrote ${shownPath(target)}\n`);
   }
 }
@@ -52,15 +57,16 @@ function assemble(file: string, options: AsmOptions, command: Command): void {
 export function addAsmCommand(program: Command): void {
   program
     .command('asm')
-    .description('assemble a program')
-    .argument('<file>', 'the source', absolute)
-    .addOption(new Option('--cpu <type>', 'the processor').choices(Object.keys(CORES)))
-    .addOption(new Option('--syntax <dialect>', 'the dialect of the source').choices(SYNTAXES))
+    .description('assemble a program, or turn an image into another format')
+    .argument('<file>', 'the source or image', absolute)
+    .addOption(cpuOption())
+    .addOption(syntaxOption())
     .addOption(
-      new Option('--format <list>', `any of ${FORMATS.join(',')}`)
+      new Option('--format <list>', `any of ${OUTPUT_FORMATS.join(',')}`)
         .argParser(parseFormats)
         .default(['hex'], 'hex'),
     )
+    .option('--template <file>', 'a ROM_form template for vhd or v', absolute)
     .option('--out <folder>', 'where to write; beside the source if not given', absolute)
     .addOption(new Option('--stdout', 'print the one format named').conflicts('out'))
     .action(assemble);

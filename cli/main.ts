@@ -2,6 +2,9 @@
 import { Command, CommanderError } from 'commander';
 import packageJson from '../package.json' with { type: 'json' };
 import { addAsmCommand } from './asm.ts';
+import { addConvertCommand } from './convert.ts';
+import { addDisasmCommand } from './disasm.ts';
+import { addFmtCommand } from './fmt.ts';
 import { addOpenCommand } from './open.ts';
 import { Failure, report } from './report.ts';
 import { addRunCommand } from './run.ts';
@@ -14,7 +17,16 @@ const program = new Command('blazelab')
   .version(packageJson.version)
   .showHelpAfterError('Run with --help for the usage.')
   .exitOverride();
-for (const add of [addOpenCommand, addRunCommand, addTestCommand, addAsmCommand]) add(program);
+for (const add of [
+  addOpenCommand,
+  addRunCommand,
+  addTestCommand,
+  addAsmCommand,
+  addDisasmCommand,
+  addFmtCommand,
+  addConvertCommand,
+])
+  add(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -21,16 +21,17 @@ async function open(file: string | undefined): Promise<void> {
   }
 
   process.stderr.write(`${outcome.unavailable}\n`);
-  const design = openDesign(file);
+  const { design, saved } = openDesign(file);
   if (process.stdin.isTTY && process.stdout.isTTY) {
     process.stderr.write(`Running "${design.name}" in this terminal instead. Ctrl-C quits.\n\n`);
-    await play(design, { speed: 1 });
+    await play(design, { speed: 1, saved });
     return;
   }
   process.stdout.write(`Playing "${design.name}" for ${UNATTENDED_SECONDS} seconds instead.\n\n`);
   const machine = await play(design, {
     speed: 1,
-    until: UNATTENDED_SECONDS * design.clockHz,
+    saved,
+    until: (saved?.machine.cycle ?? 0) + UNATTENDED_SECONDS * design.clockHz,
     readable: true,
   });
   process.stdout.write(`\n\n${describeBoard(machine).join('\n')}\n`);

@@ -4,6 +4,7 @@ import { fileError } from '../core/text/diagnostic.ts';
 import { writeAtomically } from '../host/atomic-write.ts';
 import { causeOf } from '../host/file-faults.ts';
 import { Failure } from './report.ts';
+import { saveText } from '../host/disk-files.ts';
 
 const BUFFERED_CHARACTERS = 1 << 16;
 
@@ -22,8 +23,8 @@ function attempt<Result>(file: string, write: () => Result): Result {
   }
 }
 
-function prepare(file: string, inputs: readonly string[]): void {
-  const existing = identity(file);
+export function checkOutput(file: string, inputs: readonly string[]): void {
+  const existing = attempt(file, () => identity(file));
   if (existing !== undefined && inputs.some((input) => identity(input) === existing)) {
     throw new Failure([
       fileError(
@@ -33,6 +34,10 @@ function prepare(file: string, inputs: readonly string[]): void {
       ),
     ]);
   }
+}
+
+function prepare(file: string, inputs: readonly string[]): void {
+  checkOutput(file, inputs);
   fs.mkdirSync(path.dirname(file), { recursive: true });
 }
 
@@ -42,6 +47,21 @@ export function writeOutput(file: string, data: string, inputs: readonly string[
     prepare(file, inputs);
     writeAtomically(file, data);
   });
+}
+
+/** Source goes to `file` in the encoding and line ends of the one it was made from, or else to standard output. */
+export function writeSource(
+  file: string | undefined,
+  text: string,
+  like: string,
+  inputs: readonly string[],
+): void {
+  if (file === undefined) process.stdout.write(text);
+  else
+    attempt(file, () => {
+      prepare(file, inputs);
+      saveText(file, text, like);
+    });
 }
 
 /** A file written as a run goes, since it can outgrow memory. */

@@ -6,10 +6,15 @@ import type { SerialChunk, Speed } from '../core/lab/protocol.ts';
 import { type Duration, DURATION_HELP, parseDuration, toCycles } from '../core/text/units.ts';
 import { openDesign } from './open-design.ts';
 import { absolute, firmwareOption } from './options.ts';
-import { OutputStream } from './output-file.ts';
+import { checkOutput, OutputStream, writeOutput } from './output-file.ts';
 import { play } from './terminal/play.ts';
+import type { TraceListener } from '../core/board/trace.ts';
+import { Coverage } from '../core/lab/debug/coverage.ts';
+import { writeState } from '../core/lab/state/state-file.ts';
+import { addRecorderOptions, type RecorderOptions, startVcd } from './recorders.ts';
 
-interface RunOptions {
+interface RunOptions extends RecorderOptions {
+  saveState?: string;
   for?: Duration;
   speed: Speed;
   firmware?: string;
@@ -44,34 +49,47 @@ function summary(machine: Machine, sent: ReadonlyMap<string, string>): object {
 }
 
 async function run(file: string | undefined, options: RunOptions): Promise<void> {
-  const design = openDesign(file ?? options.firmware, options);
-  const trace =
-    options.trace === undefined ? undefined : new OutputStream(options.trace, Object.keys(design.sources));
-  const sent = new Map<string, string>();
+  const { design, saved } = openDesign(file ?? options.firmware, options);
+  const sources = Object.keys(design.sources);
+  const inputs = file === undefined ? sources : [file, ...sources];
+  // A state may take the place of the one that it goes on from.
+  if (options.saveState !== undefined) checkOutput(options.saveState, sources);
+  if (options.coverage !== undefined) checkOutput(options.coverage, inputs);
+  const stream = options.trace === undefined ? undefined : new OutputStream(options.trace, inputs);
+  const trace: TraceListener | undefined =
+    stream &&
+    ((event) => {
+      stream.write(`${JSON.stringify(event)}\n`);
+    });
+  const sent = new Map(Object.entries(saved?.sent ?? {}));
   const collect = ({ part, bytes }: SerialChunk): void => {
     sent.set(part, (sent.get(part) ?? '') + latin1(bytes));
   };
+  let finishVcd = (): void => undefined;
   const machine = await play(design, {
+    saved,
     speed: options.speed,
     translated: !options.interpreter,
-    until: options.for && toCycles(options.for, design.clockHz),
+    counts: options.coverage !== undefined,
+    until: options.for && (saved?.machine.cycle ?? 0) + toCycles(options.for, design.clockHz),
     collect: options.json ? collect : undefined,
     prepare(fresh) {
-      if (!trace) return;
-      fresh.setTrace((event) => {
-        trace.write(`${JSON.stringify(event)}\n`);
-      });
+      if (options.vcd !== undefined) finishVcd = startVcd(options.vcd, fresh, inputs, trace);
+      else if (trace) fresh.setTrace(trace);
     },
   });
-  trace?.close();
+  finishVcd();
+  stream?.close();
+  if (options.saveState !== undefined) writeOutput(options.saveState, writeState(machine), sources);
+  if (options.coverage !== undefined)
+    writeOutput(options.coverage, new Coverage().add(machine).lcov(), inputs);
   if (options.json) process.stdout.write(`${JSON.stringify(summary(machine, sent))}\n`);
 }
 
 export function addRunCommand(program: Command): void {
-  program
-    .command('run')
+  addRecorderOptions(program.command('run'))
     .description('run a board in the terminal, with its UART on standard input and output')
-    .argument('[file]', 'a setup or firmware; the demo if not given', absolute)
+    .argument('[file]', 'a setup, a state or firmware; the demo if not given', absolute)
     .option(
       '--for <duration>',
       'stop after this much simulated time, such as "2 s" or "500 clk"',
@@ -81,6 +99,7 @@ export function addRunCommand(program: Command): void {
     .addOption(firmwareOption())
     .option('--json', 'print only the final state, as JSON')
     .option('--trace <file>', 'write a JSON line for each port access and interrupt', absolute)
+    .option('--save-state <file>', 'write a NAME.state.json at the end, to go on from', absolute)
     .option('--interpreter', 'run without the translator: the same run, more slowly')
     .action(run);
 }

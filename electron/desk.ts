@@ -1,11 +1,11 @@
 import type { BrowserWindow } from 'electron';
 import { dirname } from 'node:path';
 import type { WindowEvents } from '../core/lab/window-protocol.ts';
-import { writeAtomically } from '../host/atomic-write.ts';
 import { isExampleFile } from '../host/examples.ts';
-import { causeOf } from '../host/file-faults.ts';
+import { RecordFiles } from '../host/record-files.ts';
 import { Workspace } from '../host/workspace/workspace.ts';
 import { Dialogs } from './dialogs.ts';
+import { Exporter } from './exporter.ts';
 import { serve, tell } from './gateway.ts';
 import { LabThread } from './lab-thread.ts';
 import { showMenu } from './menu.ts';
@@ -14,9 +14,13 @@ import type { Preferences } from './preferences.ts';
 /** Joins the window, its workspace and the lab. */
 export class Desk {
   readonly workspace: Workspace;
+  readonly exporter: Exporter;
   private readonly dialogs: Dialogs;
+  private records: RecordFiles | undefined;
   private readonly lab = new LabThread((frame) => {
-    this.tell('frame', frame);
+    if (frame.generation === this.lab.loaded?.generation)
+      for (const chunk of frame.records) this.records?.write(chunk);
+    this.tell('frame', { ...frame, records: [] });
   });
   /** Held until the page listens. */
   private earlyNotices: WindowEvents['notice'][] | undefined = [];
@@ -38,11 +42,19 @@ export class Desk {
         preferences.addRecent(path);
         showMenu(this);
       },
-      run: (design, keep) => {
-        this.tell('design', this.lab.load(design, keep ?? []));
-        if (!keep) this.lab.send({ type: 'run' });
+      run: (design, keep, saved) => {
+        this.records = new RecordFiles(design, (warning) => {
+          this.notify({ message: 'A record file is not being written.', diagnostics: [warning] });
+        });
+        // A state opens paused, at its very cycle.
+        if (saved) this.lab.send({ type: 'pause' });
+        this.tell('design', this.lab.load(design, keep ?? [], saved));
+        if (!keep && !saved) this.lab.send({ type: 'run' });
       },
       controls: () => this.lab.ask('controls'),
+    });
+    this.exporter = new Exporter(this.workspace, this.lab, this.dialogs, (notice) => {
+      this.notify(notice);
     });
     this.listen();
     showMenu(this);
@@ -91,19 +103,12 @@ export class Desk {
           workspace.edit(path, text);
         },
         save: () => workspace.save(),
-        saveTerminal: ({ text }) => this.writeOut('terminal.txt', text),
+        saveTerminal: ({ text }) => this.exporter.text('terminal.txt', text),
+        saveWaves: (sweep) => this.exporter.waves(sweep),
+        waves: (sweep) => lab.ask('waves', sweep),
+        counts: ({ cpu }) => lab.ask('counts', cpu),
       },
       (path) => workspace.open(path),
     );
-  }
-
-  private async writeOut(suggested: string, text: string): Promise<void> {
-    const path = await this.dialogs.whereToWrite(suggested);
-    if (path === undefined) return;
-    try {
-      writeAtomically(path, text);
-    } catch (error) {
-      this.notify({ message: `${path} could not be saved: ${causeOf(error)}.`, diagnostics: [] });
-    }
   }
 }

@@ -3,10 +3,11 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isSetupPath } from '../core/board/load.ts';
 import type { Questions } from '../host/workspace/surroundings.ts';
+import { IMAGE_EXTENSIONS } from '../core/asm/images/read-image.ts';
 
 const SETUPS: FileFilter = { name: 'Board setups', extensions: ['json'] };
 const OPENABLE: FileFilter[] = [
-  { name: 'Setups and firmware', extensions: ['json', 'psm', 'hex', 'mem'] },
+  { name: 'Setups, states and firmware', extensions: ['json', 'psm', ...IMAGE_EXTENSIONS] },
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -14,13 +15,17 @@ const OPENABLE: FileFilter[] = [
 export class Dialogs implements Questions {
   constructor(private readonly window: BrowserWindow) {}
 
-  async whatToOpen(defaultPath?: string): Promise<string | undefined> {
+  async whatToOpen(defaultPath?: string, filters = OPENABLE): Promise<string | undefined> {
     const { filePaths } = await dialog.showOpenDialog(this.window, {
       defaultPath,
-      filters: OPENABLE,
+      filters,
       properties: ['openFile'],
     });
     return filePaths[0];
+  }
+
+  whichTemplate(folder: string): Promise<string | undefined> {
+    return this.whatToOpen(folder, [{ name: 'ROM templates', extensions: ['vhd', 'vhdl', 'v'] }]);
   }
 
   async whereToWrite(defaultPath: string, filters: FileFilter[] = []): Promise<string | undefined> {

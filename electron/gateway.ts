@@ -1,6 +1,7 @@
 // The one way in from the window: the sender and every payload are checked here.
 import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
 import {
+  type Reply,
   type RequestName,
   type RequestPayload,
   REQUESTS,
@@ -9,7 +10,9 @@ import {
 import { CHANNELS } from './channels.ts';
 import { PAGE } from './page.ts';
 
-export type Handlers = { [Name in RequestName]: (payload: RequestPayload<Name>) => unknown };
+export type Handlers = {
+  [Name in RequestName]: (payload: RequestPayload<Name>) => Reply<Name> | Promise<Reply<Name>>;
+};
 
 export function serve(window: BrowserWindow, handlers: Handlers, onDropped: (path: string) => unknown): void {
   const checkSender = ({ sender, senderFrame }: IpcMainInvokeEvent): void => {

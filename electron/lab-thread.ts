@@ -5,11 +5,14 @@ import type { Command, Frame } from '../core/lab/protocol.ts';
 import type { WindowEvents } from '../core/lab/window-protocol.ts';
 import { PACKAGE_ROOT } from '../host/package-root.ts';
 import type { FromLab, Queries, ToLab } from './lab-messages.ts';
+import { type SavedRun, withSavedPrograms } from '../core/lab/state/state-file.ts';
 
 /** The main thread's handle on the lab. */
 export class LabThread {
   /** What is on the board. */
   loaded: WindowEvents['design'] | undefined;
+  /** The processor that the debugger is on. */
+  focus: string | undefined;
   private readonly worker = new Worker(join(PACKAGE_ROOT, 'dist', 'lab-worker.js'));
   private readonly waiting = new Map<number, (value: unknown) => void>();
   private lastQuery = 0;
@@ -17,6 +20,7 @@ export class LabThread {
   constructor(onFrame: (frame: Frame) => void) {
     this.worker.on('message', (message: FromLab) => {
       if (message.kind === 'frame') {
+        this.focus = message.frame.debug?.focus;
         onFrame(message.frame);
         return;
       }
@@ -25,9 +29,12 @@ export class LabThread {
     });
   }
 
-  load(design: Design, keep: string[]): WindowEvents['design'] {
-    this.send({ type: 'load', design, keep });
-    return (this.loaded = { design, generation: (this.loaded?.generation ?? 0) + 1 });
+  load(design: Design, keep: string[], saved?: SavedRun): WindowEvents['design'] {
+    this.send({ type: 'load', design, keep, saved });
+    return (this.loaded = {
+      design: saved ? withSavedPrograms(design, saved) : design,
+      generation: (this.loaded?.generation ?? 0) + 1,
+    });
   }
 
   send(command: Command): void {

@@ -3,6 +3,7 @@ import { type Action, type ActionName, ACTIONS } from '../core/lab/actions.ts';
 import { isExampleFile, listExamples } from '../host/examples.ts';
 import { newProject } from '../host/workspace/new-project.ts';
 import type { Desk } from './desk.ts';
+import { OUTPUT_FORMATS, OUTPUTS } from '../core/asm/outputs/index.ts';
 
 const LINE: Item = { type: 'separator' };
 
@@ -10,7 +11,7 @@ const LINE: Item = { type: 'separator' };
 const literal = (label: string): string => label.replaceAll('&', '&&');
 
 export function showMenu(desk: Desk): void {
-  const { workspace, preferences } = desk;
+  const { workspace, preferences, exporter } = desk;
   const item = (id: string, label: string, work: () => unknown, accelerator?: string): Item => ({
     id,
     label,
@@ -48,6 +49,7 @@ export function showMenu(desk: Desk): void {
     LINE,
     action('save'),
     item('saveAs', 'Save As…', () => workspace.saveAs(), 'CmdOrCtrl+Shift+S'),
+    item('saveState', 'Save State…', () => exporter.state()),
     LINE,
     { role: process.platform === 'darwin' ? 'close' : 'quit' },
   ];
@@ -59,6 +61,16 @@ export function showMenu(desk: Desk): void {
       {
         label: '&Run',
         submenu: [action('runOrPause'), action('step'), LINE, action('reset'), action('powerCycle')],
+      },
+      {
+        label: 'E&xport',
+        submenu: [
+          ...OUTPUT_FORMATS.map((format) =>
+            item(`export-${format}`, `${OUTPUTS[format].label}…`, () => exporter.firmware(format)),
+          ),
+          LINE,
+          item('export-template', 'ROM from a Template…', () => exporter.fromTemplate()),
+        ],
       },
       { label: '&Terminal', submenu: [action('clearTerminal'), action('saveTerminal')] },
       { label: '&View', submenu: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }] },

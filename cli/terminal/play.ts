@@ -11,9 +11,11 @@ import { report } from '../report.ts';
 import { describeBoard } from './describe-board.ts';
 import { Keyboard } from './keyboard.ts';
 import { StatusLine } from './status-line.ts';
+import type { SavedRun } from '../../core/lab/state/state-file.ts';
 
 export interface PlayOptions extends MachineOptions {
   speed: Speed;
+  saved?: SavedRun;
   /** The cycle to stop at. Without it only Ctrl-C or a signal ends the run. */
   until?: number;
   /** Takes what the UARTs send, in place of standard output. */
@@ -35,11 +37,11 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** Runs a design with its first UART on standard input and output, and returns the machine as it ends. */
 export async function play(
   design: Design,
-  { speed, until, collect, readable, prepare, translated }: PlayOptions,
+  { speed, until, collect, readable, prepare, translated, counts, saved }: PlayOptions,
 ): Promise<Machine> {
   const { stdout, stderr } = process;
-  const lab = new Lab(CATALOGUE, () => performance.now(), { translated });
-  const machine = lab.load(design);
+  const lab = new Lab(CATALOGUE, () => performance.now(), { translated, counts });
+  const machine = lab.load(design, [], saved);
   prepare?.(machine);
 
   const [uart] = machine.board.sent.keys();

@@ -49,7 +49,7 @@ export abstract class Layout {
   readonly lines: Line[] = [];
   readonly names: Names;
   /** What the directives say beside the words. */
-  readonly extras: Pick<Program, 'devices' | 'rom' | 'defaultJump'> = {};
+  readonly extras: Pick<Program, 'devices' | 'rom' | 'defaultJump' | 'environment'> = {};
   protected address = 0;
 
   constructor(

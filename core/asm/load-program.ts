@@ -1,5 +1,5 @@
 import { fileError } from '../text/diagnostic.ts';
-import { type FileReader, UnreadableFile } from '../text/files.ts';
+import { type FileReader, readOrCause } from '../text/files.ts';
 import { hex } from '../text/hex.ts';
 import { assemble } from './assemble.ts';
 import { imageReader, readImage } from './images/read-image.ts';
@@ -29,13 +29,9 @@ function fitStore(result: ProgramResult, program: Program, size: number): Progra
 
 /** Firmware from an image or, under any other extension, from source. A faulty file gives diagnostics. */
 export function loadProgram(path: string, files: FileReader, options: ProgramOptions = {}): ProgramResult {
-  let text: string;
-  try {
-    text = files.read(path);
-  } catch (error) {
-    if (!(error instanceof UnreadableFile)) throw error;
-    return { diagnostics: [fileError(path, `cannot read the firmware: ${error.message}`)] };
-  }
+  const text = readOrCause(files, path);
+  if (typeof text !== 'string')
+    return { diagnostics: [fileError(path, `cannot read the firmware: ${text.message}`)] };
   if (text.includes('\0')) {
     const hint = 'firmware is assembly source or an image such as .hex, saved as plain text';
     return { diagnostics: [fileError(path, 'this is a binary file, not firmware', hint)] };

@@ -30,6 +30,7 @@ export interface ProgramOptions extends Surroundings {
   words?: number;
   /** For the warnings. */
   interruptVector?: number;
+  scratchpad?: number;
 }
 
 /** Firmware ready to run. Plain data, so that it can cross to another thread. */
@@ -48,6 +49,8 @@ export interface Program {
   devices?: Device[];
   /** What pBlazIDE's VHDL directive asks for. */
   rom?: { template: string; target: string; entity: string };
+  /** The environment variables that its source reads. */
+  environment?: Record<string, string>;
   /** Where the unused words jump to. */
   defaultJump?: number;
 }

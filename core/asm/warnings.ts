@@ -73,6 +73,17 @@ export function warnAboutFlow(
     });
   const background = handled ? flow.calledFrom(vector) : [];
 
+  const { scratchpad = Infinity } = options;
+  const beyond = flow.find(
+    words.keys(),
+    ({ operation, y, constant }) =>
+      (operation === Operation.Fetch || operation === Operation.Store) && y < 0 && constant >= scratchpad,
+  );
+  warn(beyond, {
+    message: `this is beyond the ${scratchpad} bytes of the scratchpad, so it wraps round`,
+    hint: 'raise "scratchpad" in the setup, and the generic in the HDL',
+  });
+
   const lost = new Set<number>();
   for (const address of addressesOf([...foreground, ...background])) {
     const { operation, target, indirect } = flow.code[address]!;

@@ -1,10 +1,51 @@
-import { baseName, type FileReader } from '../text/files.ts';
+import { loadProgram } from '../asm/load-program.ts';
+import type { CoreName } from '../isa/instruction.ts';
+import { type Diagnostic, fileError } from '../text/diagnostic.ts';
+import { baseName, type FileReader, readOrCause, stemOf } from '../text/files.ts';
+import { panelSetup } from './panel-setup.ts';
+
+export interface DefaultSetup {
+  path: string;
+  text: string;
+  /** What had to be guessed or left out. */
+  notes: Diagnostic[];
+  /** Whether the firmware assembled, so that the setup fits it. */
+  isFitted: boolean;
+}
 
 /** The setup that a bare firmware file runs on, as a file NAME.board.json beside it. docs/setups.md lists the ports. */
-export function defaultSetup(firmwarePath: string, files: FileReader): { path: string; text: string } {
-  const firmware = baseName(firmwarePath);
-  const name = firmware.replace(/(?<=.)\.[^.]*$/, '');
-  const text = `{
+export function defaultSetup(firmwarePath: string, files: FileReader): DefaultSetup {
+  const [firmware, name] = [baseName(firmwarePath), stemOf(firmwarePath)];
+  const { program, assembly, diagnostics } = loadProgram(firmwarePath, files);
+  const notes = diagnostics.filter(({ severity }) => severity === 'note');
+  const exists = (written: string): boolean => {
+    const path = files.resolve(firmwarePath, written);
+    const text = readOrCause(files, path);
+    if (typeof text !== 'string')
+      notes.push({ ...fileError(path, `this stimulus is left out: ${text.message}`), severity: 'warning' });
+    return typeof text === 'string';
+  };
+  const text = program?.devices
+    ? panelSetup(name, firmware, program.devices, exists)
+    : spartanSetup(name, firmware, program?.core ?? assembly?.dialect.core.name ?? 'kcpsm3');
+  return {
+    path: files.resolve(firmwarePath, `${name}.board.json`),
+    text,
+    notes,
+    isFitted: program !== undefined,
+  };
+}
+
+function spartanSetup(name: string, firmware: string, core: CoreName): string {
+  const writes = `{
+        "0x00": "leds.value",
+        "0x01": "disp.value[7:0]",
+        "0x02": "disp.value[15:8]",
+        "0x03": "uart.txData",
+        "0x04": "mul.a[7:0]",
+        "0x05": "mul.b[7:0]"
+      }`;
+  return `{
   "version": 1,
   "name": ${JSON.stringify(name)},
   "board": "spartan3",
@@ -20,7 +61,7 @@ export function defaultSetup(firmwarePath: string, files: FileReader): { path: s
   },
   "cpus": {
     "main": {
-      "type": "kcpsm3",
+      "type": "${core}",
       "firmware": ${JSON.stringify(firmware)},
       "read": {
         "0x00": "sw.value",
@@ -30,19 +71,11 @@ export function defaultSetup(firmwarePath: string, files: FileReader): { path: s
         "0x04": "mul.p[7:0]",
         "0x05": "mul.p[15:8]"
       },
-      "write": {
-        "0x00": "leds.value",
-        "0x01": "disp.value[7:0]",
-        "0x02": "disp.value[15:8]",
-        "0x03": "uart.txData",
-        "0x04": "mul.a[7:0]",
-        "0x05": "mul.b[7:0]"
-      },
+      "write": ${writes},${core === 'kcpsm6' ? `\n      "writeK": ${writes},\n      "scratchpad": 256,` : ''}
       "interrupt": { "when": "tick.pulse" },
       "reset": "btn.level[3]"
     }
   }
 }
 `;
-  return { path: files.resolve(firmwarePath, `${name}.board.json`), text };
 }

@@ -1,7 +1,7 @@
 import { loadProgram } from '../asm/load-program.ts';
 import type { Chip } from '../cpu/chip.ts';
-import { type Diagnostic, hasErrors } from '../text/diagnostic.ts';
-import { baseName, type FileReader } from '../text/files.ts';
+import { type Diagnostic, formatDiagnostic, hasErrors } from '../text/diagnostic.ts';
+import { type FileReader, stemOf } from '../text/files.ts';
 import { JsonDocument } from '../text/json-document.ts';
 import { checkParts } from './check-parts.ts';
 import type { CpuDesign, Design } from './design.ts';
@@ -52,21 +52,27 @@ export function loadDesign(
     const replacement = index === 0 ? options.firmware : undefined;
     const firmware = replacement ?? document.follow(['cpus', name, 'firmware'], cpu.firmware, files);
     if (firmware === undefined) return [];
+    const chip = chipOf(cpu);
     const { program, diagnostics } = loadProgram(firmware, files, {
       core: cpu.type,
       syntax: cpu.syntax,
       words: cpu.words,
-      interruptVector: chipOf(cpu).interruptVector,
+      interruptVector: chip.interruptVector,
+      scratchpad: chip.scratchpad,
     });
     programDiagnostics.push(...diagnostics);
-    return wiring && program ? [{ name, chip: chipOf(cpu), firmware, program, ...wiring }] : [];
+    return wiring && program ? [{ name, chip, firmware, program, ...wiring }] : [];
   });
   const wires = checker?.wires(setup.wires) ?? [];
 
-  const diagnostics = [...document.diagnostics, ...programDiagnostics];
+  // Processors that share a program would each repeat its faults.
+  const diagnostics = [
+    ...document.diagnostics,
+    ...new Map(programDiagnostics.map((found) => [formatDiagnostic(found), found])).values(),
+  ];
   if (hasErrors(diagnostics)) return { diagnostics, sources };
   for (const part of parts) part.wired = checker?.wired.has(part.name) ?? false;
-  const name = setup.name ?? baseName(path).replace(/(\.board)?\.jsonc?$/i, '');
+  const name = setup.name ?? stemOf(path);
   return {
     design: { file: path, name, picture: setup.board, clockHz: setup.clock, parts, cpus, wires, sources },
     diagnostics,

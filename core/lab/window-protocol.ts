@@ -4,6 +4,8 @@ import type { Design } from '../board/design.ts';
 import type { Diagnostic } from '../text/diagnostic.ts';
 import type { ActionName } from './actions.ts';
 import { controlSchema, type Frame } from './protocol.ts';
+import type { Counts } from '../cpu/tally.ts';
+import { sweepSchema, type Waves } from './debug/analyser.ts';
 
 /** A file that is open in the editor. */
 export interface OpenDocument {
@@ -42,23 +44,39 @@ export const REQUESTS = {
   save: nothing,
   /** Asks where, and writes the terminal's text there. */
   saveTerminal: z.object({ text: z.string() }),
+  /** Asks where, and writes that stretch of the history as VCD. */
+  saveWaves: sweepSchema,
+  waves: sweepSchema,
+  counts: z.object({ cpu: z.string() }),
 } as const;
 export type RequestName = keyof typeof REQUESTS;
 export type RequestPayload<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
+
+interface Replies {
+  waves: Waves | undefined;
+  counts: Counts | undefined;
+}
+
+export type Reply<Name extends RequestName> = Name extends keyof Replies ? Replies[Name] : unknown;
+
+/** Something went wrong that has no place in a file of this setup, such as a failed open or save. */
+export interface Notice {
+  message: string;
+  diagnostics: Diagnostic[];
+}
 
 /** What the main process tells the window. */
 export interface WindowEvents {
   workspace: WorkspaceView;
   design: { design: Design; generation: number };
   frame: Frame;
-  /** Something went wrong that has no place in a file of this setup, such as a failed open or save. */
-  notice: { message: string; diagnostics: Diagnostic[] };
+  notice: Notice;
   action: ActionName;
 }
 
 /** What the preload script offers as `window.blazelab`. `DroppedFile` is the DOM's File. */
 export interface Bridge<DroppedFile> {
-  request<Name extends RequestName>(name: Name, payload: RequestPayload<Name>): Promise<void>;
+  request<Name extends RequestName>(name: Name, payload: RequestPayload<Name>): Promise<Reply<Name>>;
   /** Returns the function that stops listening. */
   on<Name extends keyof WindowEvents>(
     name: Name,

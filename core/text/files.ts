@@ -21,6 +21,20 @@ export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
+/** The file's name without folder and extension. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/(?<=.)(?:\.(?:board|state|test)\.jsonc?|\.[^.]*)$/i, '');
+}
+
+export function readOrCause(files: FileReader, path: string): string | UnreadableFile {
+  try {
+    return files.read(path);
+  } catch (error) {
+    if (error instanceof UnreadableFile) return error;
+    throw error;
+  }
+}
+
 /** A reader over texts held in memory, keyed by paths with `/`. */
 export function memoryFiles(texts: Readonly<Record<string, string>>): FileReader {
   return {

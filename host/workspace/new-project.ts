@@ -17,6 +17,14 @@ loop:   INPUT s0, switches
 /** Nothing is written until the user has chosen a place. */
 export function newProject(): Project {
   const firmware = join(homedir(), 'untitled.psm');
-  const setup = defaultSetup(firmware, diskFiles);
-  return new Project(setup.path, undefined, { [setup.path]: setup.text, [firmware]: FIRMWARE });
+  const setup = defaultSetup(firmware, { ...diskFiles, read: () => FIRMWARE });
+  return new Project(
+    {
+      setupPath: setup.path,
+      drafts: { [setup.path]: setup.text, [firmware]: FIRMWARE },
+      files: diskFiles,
+      notes: [],
+    },
+    undefined,
+  );
 }

@@ -1,5 +1,9 @@
 import { defaultSetup } from '../../core/board/default-setup.ts';
 import { isSetupPath, loadDesign, type LoadResult } from '../../core/board/load.ts';
+import { type OpenedFile, openFile } from '../../core/lab/open-file.ts';
+import type { SavedRun } from '../../core/lab/state/state-file.ts';
+import { type Diagnostic, hasErrors } from '../../core/text/diagnostic.ts';
+import type { FileReader } from '../../core/text/files.ts';
 import { CATALOGUE } from '../../peripherals/index.ts';
 import { diskFiles } from '../disk-files.ts';
 import { isExampleFile } from '../examples.ts';
@@ -10,22 +14,23 @@ export class Project {
   readonly documents = new Map<string, Document>();
   /** Every file that the last load looked for, found or not. */
   readonly wanted = new Set<string>();
+  readonly setupPath: string;
+  /** Of a state: the moment to go on from. */
+  readonly saved: SavedRun | undefined;
 
-  /** `opened` is the file that brings it back, and `drafts` the files that exist only here. */
+  /** `opened` is the file that brings it back. */
   constructor(
-    readonly setupPath: string,
+    private readonly origin: OpenedFile,
     readonly opened: string | undefined,
-    drafts: Readonly<Record<string, string>> = {},
   ) {
-    for (const [path, text] of Object.entries(drafts))
+    ({ setupPath: this.setupPath, saved: this.saved } = origin);
+    for (const [path, text] of Object.entries(origin.drafts))
       this.documents.set(path, new Document(path, text, false));
   }
 
-  /** A setup, or bare firmware on the default setup. */
+  /** A setup, a state, or bare firmware on the default setup. */
   static open(path: string): Project {
-    if (isSetupPath(path)) return new Project(path, path);
-    const setup = defaultSetup(path, diskFiles);
-    return new Project(setup.path, path, { [setup.path]: setup.text });
+    return new Project(openFile(path, diskFiles), path);
   }
 
   get setup(): Document | undefined {
@@ -36,21 +41,43 @@ export class Project {
     return [...this.documents.values()].filter(({ unsaved }) => unsaved);
   }
 
+  /** Whether the opened file itself could be read. */
+  get isReadable(): boolean {
+    return this.opened === undefined || this.saved !== undefined || this.documents.has(this.opened);
+  }
+
+  /** The files as they stand in the editor, unsaved edits included. */
+  get edited(): FileReader {
+    const { files } = this.origin;
+    return { ...files, read: (path) => this.documents.get(path)?.text ?? files.read(path) };
+  }
+
   /** Firmware counts as saved, so that half a line never runs. The setup counts as edited. */
   load(): LoadResult {
+    const { files, notes } = this.origin;
+    if (hasErrors(notes)) return { diagnostics: notes, sources: {} };
     this.wanted.clear();
     const read = (path: string): string => {
       this.wanted.add(path);
       // Bundled examples are only ever copied.
-      const document =
-        this.documents.get(path) ?? new Document(path, diskFiles.read(path), !isExampleFile(path));
+      const document = this.documents.get(path) ?? new Document(path, files.read(path), !isExampleFile(path));
       this.documents.set(path, document);
       return path === this.setupPath ? document.text : document.saved;
     };
-    const result = loadDesign(this.setupPath, { ...diskFiles, read }, CATALOGUE);
+    const guessed = this.refitDefaultSetup({ ...files, read });
+    const result = loadDesign(this.setupPath, { ...files, read }, CATALOGUE);
     for (const { path, unsaved } of this.documents.values()) {
       if (result.design && !unsaved && !this.wanted.has(path)) this.documents.delete(path);
     }
-    return result;
+    return { ...result, diagnostics: [...guessed, ...result.diagnostics] };
+  }
+
+  /** Until it is edited, the default setup follows the firmware's core and declared ports. */
+  private refitDefaultSetup(files: FileReader): Diagnostic[] {
+    const { opened, setup } = this;
+    if (opened === undefined || isSetupPath(opened) || !setup || setup.unsaved) return [];
+    const { text, notes, isFitted } = defaultSetup(opened, files);
+    if (isFitted) setup.replace((setup.saved = text));
+    return notes;
   }
 }

@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { setValue } from '../../core/text/edit-json.ts';
 import { diskFiles } from '../disk-files.ts';
 import type { Project } from './project.ts';
+import { stemOf } from '../../core/text/files.ts';
 
 export interface PlannedFile {
   from: string;
@@ -12,9 +13,6 @@ export interface PlannedFile {
 }
 
 const NAMES_A_FILE = /^(\$schema|cpus\.\w+\.firmware|parts\.\w+\.file)$/;
-
-export const stemOf = (path: string): string =>
-  basename(path).replace(/(\.board|\.state|\.test)?\.[^.]*$/i, '');
 
 function commonFolder(paths: readonly string[]): string {
   let folder = dirname(paths[0] ?? '');

@@ -1,6 +1,7 @@
 import type { Design } from '../../core/board/design.ts';
 import type { MachineInput } from '../../core/board/input.ts';
 import type { WindowEvents, WorkspaceView } from '../../core/lab/window-protocol.ts';
+import type { SavedRun } from '../../core/lab/state/state-file.ts';
 
 /** What a workspace must ask its user. */
 export interface Questions {
@@ -20,6 +21,6 @@ export interface Surroundings {
   /** The file is now the one to come back to. */
   remember(path: string): void;
   /** `keep` is absent for another setup, which starts running; else it names the parts to leave as they stand. */
-  run(design: Design, keep?: string[]): void;
+  run(design: Design, keep?: string[], saved?: SavedRun): void;
   controls(): Promise<MachineInput[]>;
 }

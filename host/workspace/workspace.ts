@@ -11,16 +11,18 @@ import { causeOf } from '../file-faults.ts';
 import { Watcher } from '../watcher.ts';
 import { newProject } from './new-project.ts';
 import { Project } from './project.ts';
-import { type PlannedFile, planSaveAs, stemOf } from './relocate.ts';
+import { type PlannedFile, planSaveAs } from './relocate.ts';
 import type { Surroundings } from './surroundings.ts';
 import { withSwitchPositions } from './switch-positions.ts';
+import { stemOf } from '../../core/text/files.ts';
 
 /** An edited setup takes effect after this pause in the typing. */
 const APPLY_MS = 150;
 
-/** The setup's own text is left out, so that an edit to a comment restarts nothing. */
-const essence = (design: Design): Design => ({
+/** An edit to a comment in the setup restarts nothing, and neither does a new time stamp in the words. */
+const essence = (design: Design): object => ({
   ...design,
+  cpus: design.cpus.map((cpu) => ({ ...cpu, program: { ...cpu.program, words: cpu.program.words.length } })),
   sources: { ...design.sources, [design.file]: '' },
 });
 
@@ -53,9 +55,9 @@ export class Workspace {
     return this.inTurn(async () => {
       const make = (): Project => (typeof source === 'string' ? Project.open(source) : source);
       const trial = make();
-      const { diagnostics, sources } = trial.load();
-      if (trial.opened !== undefined && !(trial.opened in sources)) {
-        this.app.notify({ message: `${basename(trial.opened)} could not be opened.`, diagnostics });
+      const { diagnostics } = trial.load();
+      if (!trial.isReadable) {
+        this.app.notify({ message: `${basename(trial.opened ?? '')} could not be opened.`, diagnostics });
         return false;
       }
       if (!(await this.settleUnsaved())) return false;
@@ -90,6 +92,11 @@ export class Workspace {
     return this.inTurn(() => this.saveProject(true));
   }
 
+  /** The project with every change on the disk taken in. Undefined while a clash with an edit is undecided. */
+  current(): Promise<Project | undefined> {
+    return this.inTurn(async () => ((await this.takeOutsideChanges()) ? this.project : undefined));
+  }
+
   /** Returns false if the user wants to go on working. */
   close(): Promise<boolean> {
     return this.inTurn(async () => {
@@ -121,6 +128,7 @@ export class Workspace {
       this.app.run(
         design,
         unchanged?.map(({ name }) => name),
+        running ? undefined : project.saved,
       );
     }
     this.running = design ?? running;

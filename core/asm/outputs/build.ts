@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../text/diagnostic.ts';
-import { baseName, type FileReader, UnreadableFile } from '../../text/files.ts';
+import { type FileReader, stemOf } from '../../text/files.ts';
 import type { Assembly, Program } from '../program.ts';
 
 /** A program just assembled, with what its outputs may need. */
@@ -28,23 +28,9 @@ export interface Written {
   diagnostics: Diagnostic[];
 }
 
-/** The file's name without folder and extension. */
-export function stemOf(path: string): string {
-  return baseName(path).replace(/(?<=.)\.[^.]*$/, '');
-}
-
 /** The name inside the files. KCPSM3's assembler writes it in lower case. */
 export function programName({ path, program }: Build): string {
   return program.rom?.entity ?? (program.syntax === 'kcpsm3' ? stemOf(path).toLowerCase() : stemOf(path));
-}
-
-export function readOrCause(files: FileReader, path: string): string | UnreadableFile {
-  try {
-    return files.read(path);
-  } catch (error) {
-    if (error instanceof UnreadableFile) return error;
-    throw error;
-  }
 }
 
 /** The highest address that holds code, or -1. */

@@ -1,14 +1,17 @@
 // The words, in the layouts of KCPSM3's assembler.
 import { hex } from '../../text/hex.ts';
 import { asText } from '../rewrite/columns.ts';
-import { type Build, programName, readOrCause } from './build.ts';
+import { type Build, programName } from './build.ts';
+import { readOrCause } from '../../text/files.ts';
 
 function hexWords({ program }: Build): string[] {
   return program.words.map((word) => hex(word, 5));
 }
 
 function rowsOf16(items: readonly (string | number)[]): string[] {
-  return Array.from({ length: Math.ceil(items.length / 16) }, (_, row) => items.slice(row * 16, row * 16 + 16).join(', '));
+  return Array.from({ length: Math.ceil(items.length / 16) }, (_, row) =>
+    items.slice(row * 16, row * 16 + 16).join(', '),
+  );
 }
 
 export function hexImage(build: Build): string {
@@ -26,7 +29,10 @@ export function decImage({ program }: Build): string {
 export function coeImage(build: Build): string {
   const { files, path } = build;
   const template = readOrCause(files, files.resolve(path, 'ROM_form.coe'));
-  const head = typeof template === 'string' ? template : 'memory_initialization_radix=16;\nmemory_initialization_vector=';
+  const head =
+    typeof template === 'string'
+      ? template
+      : 'memory_initialization_radix=16;\nmemory_initialization_vector=';
   const lines = head.replaceAll('{name}', () => programName(build)).split('\n');
   return `${asText(lines.filter((line) => line.trim() !== ''))}${rowsOf16(hexWords(build)).join(',\n')};\n`;
 }

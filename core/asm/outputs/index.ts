@@ -4,11 +4,12 @@ import { hex } from '../../text/hex.ts';
 import type { Assembly } from '../program.ts';
 import { alignRows, asText, isBlank } from '../rewrite/columns.ts';
 import { tidyRow } from '../rewrite/tidy.ts';
-import { type Build, type OutputFile, stemOf, type Written } from './build.ts';
+import { type Build, type OutputFile, type Written } from './build.ts';
 import { htmlListing } from './html.ts';
 import { coeImage, decImage, hexImage, matlabImage, memImage } from './images.ts';
 import { logFile } from './log.ts';
 import { writeRom } from './rom.ts';
+import { stemOf } from '../../text/files.ts';
 
 export interface Output {
   label: string;
@@ -16,7 +17,13 @@ export interface Output {
 }
 
 function image(label: string, extension: string, write: (build: Build) => string): Output {
-  return { label, write: (build) => ({ files: [{ name: `${stemOf(build.path)}.${extension}`, text: write(build) }], diagnostics: [] }) };
+  return {
+    label,
+    write: (build) => ({
+      files: [{ name: `${stemOf(build.path)}.${extension}`, text: write(build) }],
+      diagnostics: [],
+    }),
+  };
 }
 
 function ofSource(label: string, write: (assembly: Assembly, build: Build) => OutputFile[]): Output {
@@ -25,13 +32,20 @@ function ofSource(label: string, write: (assembly: Assembly, build: Build) => Ou
     write: (build) =>
       build.assembly
         ? { files: write(build.assembly, build), diagnostics: [] }
-        : { files: [], diagnostics: [fileError(build.path, `an image has no ${label.toLowerCase()}`, 'disassemble it first')] },
+        : {
+            files: [],
+            diagnostics: [
+              fileError(build.path, `an image has no ${label.toLowerCase()}`, 'disassemble it first'),
+            ],
+          },
   };
 }
 
 function symbolTable(name: string, heading: string, kind: 'label' | 'constant', digits: number) {
   return ({ names }: Assembly): OutputFile[] => {
-    const rows = names.symbols.filter((symbol) => symbol.kind === kind).map((symbol) => `${hex(symbol.value >>> 0, digits)}  ${symbol.name}`);
+    const rows = names.symbols
+      .filter((symbol) => symbol.kind === kind)
+      .map((symbol) => `${hex(symbol.value >>> 0, digits)}  ${symbol.name}`);
     return [{ name, text: asText([heading, '', ...rows]) }];
   };
 }
@@ -39,7 +53,9 @@ function symbolTable(name: string, heading: string, kind: 'label' | 'constant', 
 /** One for each source file, the top one first. */
 function tidiedFiles(assembly: Assembly): OutputFile[] {
   return [...new Set(assembly.lines.map(({ statement }) => statement.file))].map((file) => {
-    const rows = assembly.lines.filter(({ statement }) => statement.file === file).map((line) => tidyRow(line, assembly, line.emitted[0]));
+    const rows = assembly.lines
+      .filter(({ statement }) => statement.file === file)
+      .map((line) => tidyRow(line, assembly, line.emitted[0]));
     return { name: `${stemOf(file)}.fmt`, text: asText(alignRows(rows.filter((row) => !isBlank(row)))) };
   });
 }
@@ -52,11 +68,26 @@ export const OUTPUTS = {
   mem: image('Data2MEM image', 'mem', memImage),
   coe: image('Core Generator image', 'coe', coeImage),
   m: image('System Generator function', 'm', matlabImage),
-  log: ofSource('Listing', (assembly, build) => [{ name: `${stemOf(build.path)}.log`, text: logFile(assembly, build) }]),
-  html: ofSource('Highlighted listing', (assembly, build) => [{ name: `${stemOf(build.path)}.html`, text: htmlListing(assembly, build) }]),
+  log: ofSource('Listing', (assembly, build) => [
+    { name: `${stemOf(build.path)}.log`, text: logFile(assembly, build) },
+  ]),
+  html: ofSource('Highlighted listing', (assembly, build) => [
+    { name: `${stemOf(build.path)}.html`, text: htmlListing(assembly, build) },
+  ]),
   fmt: ofSource('Tidied source', tidiedFiles),
-  constants: ofSource('Table of constants', symbolTable('constant.txt', 'Table of constant values and their specified constant labels.', 'constant', 2)),
-  labels: ofSource('Table of labels', symbolTable('labels.txt', 'Table of addresses and their specified labels.', 'label', 3)),
+  constants: ofSource(
+    'Table of constants',
+    symbolTable(
+      'constant.txt',
+      'Table of constant values and their specified constant labels.',
+      'constant',
+      2,
+    ),
+  ),
+  labels: ofSource(
+    'Table of labels',
+    symbolTable('labels.txt', 'Table of addresses and their specified labels.', 'label', 3),
+  ),
 } as const satisfies Record<string, Output>;
 
 export type OutputFormat = keyof typeof OUTPUTS;

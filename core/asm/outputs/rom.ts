@@ -1,10 +1,10 @@
 // A VHDL or Verilog ROM, from the user's ROM_form template if there is one.
 import { type Diagnostic, fileError } from '../../text/diagnostic.ts';
-import { baseName } from '../../text/files.ts';
+import { baseName, readOrCause, stemOf } from '../../text/files.ts';
 import { hex } from '../../text/hex.ts';
 import { INIT_BITS, LANES, packBlock } from '../images/block-ram.ts';
 import { dateText, timeText } from '../xilinx/predefined.ts';
-import { type Build, lastUsed, programName, readOrCause, stemOf, type Written } from './build.ts';
+import { type Build, lastUsed, programName, type Written } from './build.ts';
 import { hdlName, verilogRom, vhdlRom } from './own-roms.ts';
 
 const BEGIN = '{begin template}';
@@ -19,7 +19,10 @@ function plainTags(build: Build): Map<string, string> {
     ['name', programName(build)],
     ['pico', 'pbt3'],
     ['psmname', path.replace(/\.psm$/i, '')],
-    ['default_jump', (program.defaultJump === undefined ? 0 : 0x22000 | program.defaultJump).toString(2).padStart(18, '0')],
+    [
+      'default_jump',
+      (program.defaultJump === undefined ? 0 : 0x22000 | program.defaultJump).toString(2).padStart(18, '0'),
+    ],
   ]);
   const time = `${dateText(stamp)} - ${timeText(stamp)}`;
   if (syntax !== 'pblazide') tags.set('timestamp', syntax === 'kcpsm3' ? time.replaceAll(' ', '') : time);
@@ -28,8 +31,13 @@ function plainTags(build: Build): Map<string, string> {
 
 function fill(build: Build, file: string, template: string): { text?: string; diagnostics: Diagnostic[] } {
   const lines = template.split('\n');
-  const start = lines.findIndex((line) => line.includes(BEGIN) && !/\w/.test(line.replace(BEGIN, ''))) + 1 || lines.findLastIndex((line) => line.includes(BEGIN)) + 1;
-  if (start === 0) return { diagnostics: [fileError(file, `the template has no ${BEGIN}`, 'the ROM starts on the line after it')] };
+  const start =
+    lines.findIndex((line) => line.includes(BEGIN) && !/\w/.test(line.replace(BEGIN, ''))) + 1 ||
+    lines.findLastIndex((line) => line.includes(BEGIN)) + 1;
+  if (start === 0)
+    return {
+      diagnostics: [fileError(file, `the template has no ${BEGIN}`, 'the ROM starts on the line after it')],
+    };
   const { words, syntax } = build.program;
   const tags = plainTags(build);
   const diagnostics: Diagnostic[] = [];
@@ -39,7 +47,8 @@ function fill(build: Build, file: string, template: string): { text?: string; di
       const [, prefix, kind, block = ''] = BLOCK_TAG.exec(tag) ?? [];
       if (prefix !== undefined) {
         const lane = LANES[prefix as keyof typeof LANES][kind as 'INIT' | 'INITP'];
-        if (kind === 'INIT') capacity = Math.max(capacity, ((parseInt(block, 16) + 1) * INIT_BITS) / lane.width);
+        if (kind === 'INIT')
+          capacity = Math.max(capacity, ((parseInt(block, 16) + 1) * INIT_BITS) / lane.width);
         return packBlock(words, lane, parseInt(block, 16));
       }
       const [, bits, low] = /^INIT(128|256)_(\d+)$/.exec(tag)?.map(Number) ?? [];
@@ -48,15 +57,33 @@ function fill(build: Build, file: string, template: string): { text?: string; di
         return packBlock(words, { low, width: 1 }, 0, bits);
       }
       if (UNKNOWN_TAG.test(tag))
-        diagnostics.push({ ...fileError(file, `the tag ${whole} is not supported`, 'use a template for plain block RAM'), line: start + index + 1, column: offset + 1, length: whole.length, excerpt: line });
+        diagnostics.push({
+          ...fileError(file, `the tag ${whole} is not supported`, 'use a template for plain block RAM'),
+          line: start + index + 1,
+          column: offset + 1,
+          length: whole.length,
+          excerpt: line,
+        });
       return tags.get(tag) ?? whole;
     }),
   );
   const last = lastUsed(build.program);
   if (diagnostics.length === 0 && last >= capacity)
-    diagnostics.push(fileError(file, `the template holds ${capacity} words, and the program goes up to address ${hex(last, 3)}`, "use a larger template, or none for BlazeLab's own"));
+    diagnostics.push(
+      fileError(
+        file,
+        `the template holds ${capacity} words, and the program goes up to address ${hex(last, 3)}`,
+        "use a larger template, or none for BlazeLab's own",
+      ),
+    );
   if (diagnostics.length > 0) return { diagnostics: diagnostics.slice(0, 1) };
-  const text = syntax === 'kcpsm3' ? filled.filter((line) => line.trim() !== '').map((line) => `${line.replaceAll('\t', ' ')}\n`).join('') : filled.join('\n');
+  const text =
+    syntax === 'kcpsm3'
+      ? filled
+          .filter((line) => line.trim() !== '')
+          .map((line) => `${line.replaceAll('\t', ' ')}\n`)
+          .join('')
+      : filled.join('\n');
   return { text, diagnostics };
 }
 
@@ -72,6 +99,12 @@ export function writeRom(build: Build, extension: 'vhd' | 'v'): Written {
   }
   const unread = fileError(file, `cannot read the template: ${template.message}`);
   if (build.template !== undefined) return { files: [], diagnostics: [unread] };
-  const text = (extension === 'vhd' ? vhdlRom : verilogRom)(program, hdlName(program.rom?.entity ?? stemOf(path)));
-  return { files: [{ name, text }], diagnostics: asked ? [{ ...unread, severity: 'warning', hint: "BlazeLab's own is used" }] : [] };
+  const text = (extension === 'vhd' ? vhdlRom : verilogRom)(
+    program,
+    hdlName(program.rom?.entity ?? stemOf(path)),
+  );
+  return {
+    files: [{ name, text }],
+    diagnostics: asked ? [{ ...unread, severity: 'warning', hint: "BlazeLab's own is used" }] : [],
+  };
 }

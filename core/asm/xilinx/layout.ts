@@ -95,7 +95,10 @@ export class XilinxLayout extends Layout {
     const text = Object.entries(this.surroundings.environment ?? {}).find(
       ([name]) => name.toUpperCase() === variable,
     )?.[1];
-    if (allowed && text !== undefined) return { ...token, text: text.trim() };
+    if (allowed && text !== undefined) {
+      (this.extras.environment ??= {})[variable] = text;
+      return { ...token, text: text.trim() };
+    }
     this.problems.error(statement, token, {
       message: allowed
         ? `the environment variable ${token.text.slice(1)} is not set`

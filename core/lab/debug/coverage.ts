@@ -6,7 +6,7 @@ export class Coverage {
   private readonly files = new Map<string, Map<number, number>>();
 
   /** The machine must have been made to count. */
-  add(machine: Machine): void {
+  add(machine: Machine): this {
     for (const { design, tally } of machine.processors) {
       const counts = tally?.save();
       design.program.sourceMap.forEach((place, address) => {
@@ -19,6 +19,7 @@ export class Coverage {
         );
       });
     }
+    return this;
   }
 
   lcov(): string {

@@ -16,6 +16,8 @@ export interface SavedRun {
   /** By UART, the end of what it has sent. */
   sent: Record<string, string>;
   machine: Snapshot;
+  /** The variables that the sources read. */
+  environment: Record<string, string>;
 }
 
 const isInside = (name: string): boolean =>
@@ -30,6 +32,7 @@ const stateSchema = z.strictObject({
   ),
   programs: z.array(z.string()),
   sent: z.record(z.string(), z.string()),
+  environment: z.record(z.string(), z.string()),
   machine: z.custom<Snapshot>(
     (value) => typeof value === 'object' && value !== null,
     'must be an object in { }',
@@ -38,8 +41,8 @@ const stateSchema = z.strictObject({
 });
 
 /** FNV-1a. A machine's state has rules that no schema could check, so a changed file is refused whole. */
-function checksumOf({ setup, files, programs, sent, machine }: Bundle & SavedRun): string {
-  const text = JSON.stringify([setup, files, programs, sent, machine]);
+function checksumOf({ setup, files, programs, sent, environment, machine }: Bundle & SavedRun): string {
+  const text = JSON.stringify([setup, files, programs, sent, environment, machine]);
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
@@ -55,6 +58,9 @@ export function writeState(machine: Machine): string {
     ...bundleOf(machine.design),
     programs: machine.design.cpus.map(({ program }) => program.words.map((word) => hex(word, 1)).join(' ')),
     sent: Object.fromEntries([...machine.board.sent].map(([part, log]) => [part, latin1(log.since(0))])),
+    environment: Object.fromEntries(
+      machine.design.cpus.flatMap(({ program }) => Object.entries(program.environment ?? {})),
+    ),
     machine: machine.snapshot(),
   };
   const entries = Object.entries({ version: FORMAT_VERSION, ...content, checksum: checksumOf(content) });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { instructionFor } from '../../../core/isa/index.ts';
 import { KCPSM3 } from '../../../core/isa/kcpsm3.ts';
-import { load } from './load.ts';
+import { loadSnippet as load } from './load.ts';
 
 function expectWords(source, words) {
   const { program, diagnostics } = load(source);

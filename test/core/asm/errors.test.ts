@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { load } from './load.ts';
+import { loadSnippet as load } from './load.ts';
 
 // «» mark the one place that must be blamed.
 test.each([

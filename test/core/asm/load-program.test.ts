@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { isImagePath, loadProgram } from '../../../core/asm/load-program.ts';
-import { OUTPUT_FORMATS } from '../../../core/asm/write-image.ts';
 import { memoryFiles } from '../../../core/text/files.ts';
 import { load } from './load.ts';
 
-test('only .hex and .mem, in either case, are images', () => {
+test('images are known by their extension, in either case', () => {
   const paths = ['a.hex', 'A.MEM', 'a.psm', 'a.hex.txt', 'a.hex/main', 'hex'];
   expect(paths.filter(isImagePath)).toEqual(['a.hex', 'A.MEM']);
 });
@@ -39,13 +38,4 @@ test.each([
   const { program, diagnostics } = load(text, file);
   expect(program).toBeUndefined();
   expect(diagnostics).toMatchObject([{ file, line, message: expect.stringContaining(message) }]);
-});
-
-test('writes the vendor layouts, and reads them back', () => {
-  const { program } = load('LOAD sA, 0B\nADDRESS 3FF\nRETURNI ENABLE');
-  const lines = `00A0B\n${'00000\n'.repeat(1022)}38001\n`;
-  expect(OUTPUT_FORMATS.hex(program)).toBe(lines);
-  expect(OUTPUT_FORMATS.mem(program)).toBe(`@00000000\n${lines}`);
-  for (const [format, write] of Object.entries(OUTPUT_FORMATS))
-    expect(load(write(program), `a.${format}`).program.words).toEqual(program.words);
 });
