@@ -1,8 +1,8 @@
 // npm run bench [NAME...]: prints figures, and asserts none of them.
 import fs from 'node:fs';
 import os from 'node:os';
-import path from 'node:path';
 import desktop from './desktop.ts';
+import { SCRATCH } from './measure.ts';
 import memory from './memory.ts';
 import realTime from './real-time.ts';
 import speed from './speed.ts';
@@ -11,7 +11,6 @@ import translation from './translation.ts';
 const BENCHMARKS = { speed, translation, 'real-time': realTime, memory, desktop };
 
 const names = process.argv.slice(2);
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'blazelab-bench-'));
 try {
   for (const name of names.length > 0 ? names : ['speed']) {
     if (!Object.hasOwn(BENCHMARKS, name)) {
@@ -20,8 +19,8 @@ try {
       break;
     }
     console.log(`${name}, on ${os.cpus()[0].model} with Node ${process.versions.node}`);
-    console.table(await BENCHMARKS[name](scratch));
+    console.table(await BENCHMARKS[name](SCRATCH));
   }
 } finally {
-  fs.rmSync(scratch, { recursive: true });
+  fs.rmSync(SCRATCH, { recursive: true });
 }

@@ -2,12 +2,15 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { PACKAGE_ROOT } from '../../host/package-root.ts';
+import os from 'node:os';
+import { writeHuge } from './huge.ts';
 
 export const WORKLOADS = path.join(PACKAGE_ROOT, 'test/bench/workloads');
-export const workload = (name) => path.join(WORKLOADS, `${name}.board.json`);
-export const WORKLOAD_NAMES = ['compute', 'large', 'pwm', 'ticker', 'huge'].filter((name) =>
-  fs.existsSync(workload(name)),
-);
+export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'blazelab-bench-'));
+writeHuge(SCRATCH);
+
+export const workload = (name) => path.join(name === 'huge' ? SCRATCH : WORKLOADS, `${name}.board.json`);
+export const WORKLOAD_NAMES = ['compute', 'large', 'pwm', 'ticker', 'huge'];
 
 const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 

@@ -25,9 +25,19 @@ const STATISTICS = [
 const GAP = ['', '', ''];
 
 /** Each column is as wide as its longest cell plus its gap, or as its heading needs. */
-function table(headings: readonly string[], gaps: readonly number[], rows: readonly (readonly string[])[]): string[] {
-  const widths = gaps.map((gap, column) => rows.reduce((most, row) => Math.max(most, (row[column]?.length ?? 0) + gap), (headings[column]?.length ?? 0) + 1));
-  const line = (cells: readonly string[]): string => ` ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('')}`;
+function table(
+  headings: readonly string[],
+  gaps: readonly number[],
+  rows: readonly (readonly string[])[],
+): string[] {
+  const widths = gaps.map((gap, column) =>
+    rows.reduce(
+      (most, row) => Math.max(most, (row[column]?.length ?? 0) + gap),
+      (headings[column]?.length ?? 0) + 1,
+    ),
+  );
+  const line = (cells: readonly string[]): string =>
+    ` ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('')}`;
   return ['', line(headings), '', ...rows.map(line)];
 }
 
@@ -42,7 +52,11 @@ function summary({ program, stamp }: Build): string[] {
     `Assembly timestamp: ${timeText(stamp)}`,
     '',
     'Contents',
-    ...['Assembly listing', ...['PSM files', 'CONSTANTs', 'TABLEs', 'STRINGs', 'line labels'].map((list) => `List of ${list}`), 'Instruction usage statistics'].map((entry) => `  ${entry}`),
+    ...[
+      'Assembly listing',
+      ...['PSM files', 'CONSTANTs', 'TABLEs', 'STRINGs', 'line labels'].map((list) => `List of ${list}`),
+      'Instruction usage statistics',
+    ].map((entry) => `  ${entry}`),
     '',
     '',
     `Last occupied address: ${hex(last, 3)} hex`,
@@ -62,14 +76,27 @@ function appendix({ lines, names }: Assembly, { program }: Build): string[] {
   const source = 'Source PSM File';
   const constants = lines.flatMap(({ statement }) => {
     const [name, value] = statement.operands;
-    return keywordOf(statement) === 'CONSTANT' && name && value ? [[name.text, value.text.replace(/^[\da-f]+$/, (digits) => digits.toUpperCase()), baseName(statement.file)]] : [];
+    return keywordOf(statement) === 'CONSTANT' && name && value
+      ? [
+          [
+            name.text,
+            value.text.replace(/^[\da-f]+$/, (digits) => digits.toUpperCase()),
+            baseName(statement.file),
+          ],
+        ]
+      : [];
   });
   const lists = (mark: string): string[][] =>
-    [...names.lists.values()].filter(({ name }) => name.endsWith(mark)).map(({ name, written, place }) => [name, written, baseName(place?.file ?? '')]);
-  const mentioned = new Set(lines.flatMap(({ statement }) => statement.operands.map(({ text }) => text.replace(/'\w+$/, ''))));
+    [...names.lists.values()]
+      .filter(({ name }) => name.endsWith(mark))
+      .map(({ name, written, place }) => [name, written, baseName(place?.file ?? '')]);
+  const mentioned = new Set(
+    lines.flatMap(({ statement }) => statement.operands.map(({ text }) => text.replace(/'\w+$/, ''))),
+  );
   const labels = names.symbols.filter(({ kind }) => kind === 'label');
   const counts = new Map<string, number>();
-  for (const { row } of lines.flatMap(({ emitted }) => emitted)) if (row) counts.set(row.mnemonic, (counts.get(row.mnemonic) ?? 0) + 1);
+  for (const { row } of lines.flatMap(({ emitted }) => emitted))
+    if (row) counts.set(row.mnemonic, (counts.get(row.mnemonic) ?? 0) + 1);
   return [
     ...GAP.slice(1),
     program.defaultJump === undefined
@@ -81,22 +108,40 @@ function appendix({ lines, names }: Assembly, { program }: Build): string[] {
     ...new Set(lines.map(({ statement }) => statement.file)),
     ...GAP,
     'List of defined constants',
-    ...table(['CONSTANT name', 'Value'.padEnd(12), source], [1, 1], [...Array.from(names.predefined.values(), ({ name, written }) => [name, written, '']), ...constants]),
+    ...table(
+      ['CONSTANT name', 'Value'.padEnd(12), source],
+      [1, 1],
+      [...Array.from(names.predefined.values(), ({ name, written }) => [name, written, '']), ...constants],
+    ),
     ...GAP,
-    ...(lists('#').length > 0 ? ['List of defined tables', ...table(['TABLE name', 'Table', source], [3, 2], lists('#'))] : ['No TABLEs defined']),
+    ...(lists('#').length > 0
+      ? ['List of defined tables', ...table(['TABLE name', 'Table', source], [3, 2], lists('#'))]
+      : ['No TABLEs defined']),
     ...GAP,
     'List of text strings',
     ...table(['STRING name', 'String', source], [3, 2], lists('$')),
     ...GAP,
     'List of line labels',
-    ...table(['  Label', 'Addr ', source], [4, 3], labels.map(({ name, value, place }) => [`${mentioned.has(name) ? ' ' : '*'} ${name}`, hex(value, 3), baseName(place.file)])),
-    '',
-    '      * No instruction refers to this label.',
+    ...table(
+      ['  Label', 'Addr ', source],
+      [3, 3],
+      labels.map(({ name, value, place }) => [
+        `${mentioned.has(name) ? ' ' : '*'} ${name}`,
+        hex(value, 3),
+        baseName(place.file),
+      ]),
+    ),
+    ...(labels.every(({ name }) => mentioned.has(name))
+      ? []
+      : ['', '      * No instruction refers to this label.']),
     ...GAP,
     'Instruction usage statistics',
     '',
     ' Instruction    Instances',
-    ...STATISTICS.flatMap((group) => ['', ...group.split(' ').map((name) => ` ${name.padEnd(12)}${String(counts.get(name) ?? '-').padStart(7)}`)]),
+    ...STATISTICS.flatMap((group) => [
+      '',
+      ...group.split(' ').map((name) => ` ${name.padEnd(12)}${String(counts.get(name) ?? '-').padStart(7)}`),
+    ]),
     ...GAP,
     'End of KCPSM6 log file.',
   ];

@@ -34,7 +34,12 @@ function tidyRegister(text: string): string {
 }
 
 /** The atoms of one operand: two for a pair of registers, none for a keyword. */
-export function atomsOf(token: Token, index: number, { row, values }: Emitted, { names, dialect }: Assembly): Atom[] {
+export function atomsOf(
+  token: Token,
+  index: number,
+  { row, values }: Emitted,
+  { names, dialect }: Assembly,
+): Atom[] {
   const field = row?.operands[index];
   const value = values[index] ?? 0;
   if (field === undefined || !isField(field)) return [];
@@ -44,8 +49,13 @@ export function atomsOf(token: Token, index: number, { row, values }: Emitted, {
       return { field, value: number, text: tidyRegister(text), plain: plainText(field, number) };
     });
   const isNumber =
-    dialect.syntax !== 'pblazide' && isHex(token.text) && !names.predefined.has(token.text) && !names.find(field === 'aaa' ? 'label' : 'constant', token.text);
-  return [{ field, value, text: isNumber ? token.text.toUpperCase() : token.text, plain: plainText(field, value) }];
+    dialect.syntax !== 'pblazide' &&
+    isHex(token.text) &&
+    !names.predefined.has(token.text) &&
+    !names.find(field === 'aaa' ? 'label' : 'constant', token.text);
+  return [
+    { field, value, text: isNumber ? token.text.toUpperCase() : token.text, plain: plainText(field, value) },
+  ];
 }
 
 export type Speller = (atoms: Atom[], inBrackets: boolean) => string;
@@ -54,7 +64,11 @@ export function joinAtoms(texts: readonly string[], inBrackets: boolean): string
   return inBrackets ? `(${texts.join(', ')})` : texts.join(', ');
 }
 
-const asWritten: Speller = (atoms, inBrackets) => joinAtoms(atoms.map(({ text }) => text), inBrackets);
+const asWritten: Speller = (atoms, inBrackets) =>
+  joinAtoms(
+    atoms.map(({ text }) => text),
+    inBrackets,
+  );
 
 export function statementText(mnemonic: string, operands: readonly string[]): string {
   return `${mnemonic} ${operands.join(', ')}`.trimEnd();
@@ -70,12 +84,16 @@ export function tidyRow({ statement }: Line, assembly: Assembly, emitted?: Emitt
       if (!atoms[0]) return token.text.toUpperCase();
       return spell(atoms, isRegisterField(atoms[0].field) && bracketed(token) !== undefined);
     }
-    const isLiteral = xilinx && index === ['ADDRESS', 'CONSTANT'].indexOf(keyword === 'INST' ? 'ADDRESS' : keyword);
+    const isLiteral =
+      xilinx && index === ['ADDRESS', 'CONSTANT'].indexOf(keyword === 'INST' ? 'ADDRESS' : keyword);
     return isLiteral && isHex(token.text) ? token.text.toUpperCase() : tidyRegister(token.text);
   });
   return {
     label: statement.name?.text ?? (statement.label && `${statement.label.text}:`),
-    code: statementText(keyword, operands),
+    // KCPSM6's assembler leaves a blank where the condition would be.
+    code:
+      statementText(keyword, operands) +
+      (assembly.dialect.syntax === 'kcpsm6' && keyword === 'RETURN' && operands.length === 0 ? ' ' : ''),
     comment: statement.comment?.text,
     overhangs: /^(?:STRING|TABLE|INCLUDE|VHDL)$/.test(keyword),
   };

@@ -7,8 +7,8 @@ const FLOW_WARNINGS =
 
 /** For a snippet, which is no whole program and so gets warnings about its flow. */
 export function loadSnippet(text: string, options?: ProgramOptions): ProgramResult {
-  const result = load(text, 'main.psm', options);
-  return { ...result, diagnostics: result.diagnostics.filter(({ message }) => !FLOW_WARNINGS.test(message)) };
+  const { program, diagnostics } = load(text, 'main.psm', options);
+  return { program, diagnostics: diagnostics.filter(({ message }) => !FLOW_WARNINGS.test(message)) };
 }
 
 export function load(

@@ -1,0 +1,70 @@
+// The exported ROMs in real HDL simulators: Debian's ghdl and iverilog.
+import { execFileSync } from 'node:child_process';
+import { describe, expect, it } from 'vitest';
+import { folderWith } from '../support/command.ts';
+import { image } from '../support/rig.ts';
+
+describe.each([
+  ['kcpsm3', 10],
+  ['kcpsm6', 12],
+])('a %s ROM', (cpu, bits) => {
+  const words = Array.from({ length: 2 ** bits }, (_, address) => Math.imul(address + 1, 0x9e3779b1) >>> 14);
+  const only6 = (text) => (cpu === 'kcpsm6' ? text : '');
+
+  /** The file's name is no HDL name, so the entity gets the nearest one. */
+  function simulate(benches, ...commands) {
+    const { folder, blazelab } = folderWith({ '2 go.hex': image(words), ...benches });
+    expect(blazelab(['asm', '2 go.hex', '--format', 'vhd,v']).status).toBe(0);
+    const outputs = commands.map(([command, ...args]) =>
+      execFileSync(command, args, { cwd: folder, encoding: 'utf8' }),
+    );
+    return outputs
+      .at(-1)
+      .match(/(?<=word )\d+/g)
+      .map(Number);
+  }
+
+  it('gives every word back in ghdl', () => {
+    const bench = `library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;
+      entity bench is end;
+      architecture run of bench is
+        signal address : std_logic_vector(${bits - 1} downto 0);
+        signal instruction : std_logic_vector(17 downto 0);
+        signal clk : std_logic := '0';
+      begin
+        rom : entity work.rom_2_go port map (address => address, instruction => instruction, ${only6("enable => '1', rdl => open,")} clk => clk);
+        process begin
+          for at in 0 to ${words.length - 1} loop
+            address <= std_logic_vector(to_unsigned(at, ${bits}));
+            wait for 1 ns; clk <= '1'; wait for 1 ns; clk <= '0';
+            report "word " & integer'image(to_integer(unsigned(instruction)));
+          end loop;
+          wait;
+        end process;
+      end;`;
+    expect(
+      simulate(
+        { 'bench.vhd': bench },
+        ['ghdl', '-a', '--std=93', '2 go.vhd', 'bench.vhd'],
+        ['ghdl', '--elab-run', '--std=93', 'bench'],
+      ),
+    ).toEqual(words);
+  });
+
+  it('gives every word back in iverilog', () => {
+    const bench = `module bench;
+        reg [${bits - 1}:0] address; wire [17:0] instruction; reg clk = 0; integer at;
+        rom_2_go rom (.address(address), .instruction(instruction), ${only6(".enable(1'b1), .rdl(),")} .clk(clk));
+        initial for (at = 0; at < ${words.length}; at = at + 1) begin
+          address = at; #1 clk = 1; #1 clk = 0; $display("word %0d", instruction);
+        end
+      endmodule`;
+    expect(
+      simulate(
+        { 'bench.v': bench },
+        ['iverilog', '-g2001', '-o', 'bench', '2 go.v', 'bench.v'],
+        ['vvp', 'bench'],
+      ),
+    ).toEqual(words);
+  });
+});
