@@ -57,6 +57,7 @@ export function assemble(
     dialect.syntax === 'pblazide'
       ? new PblazideLayout(dialect, problems)
       : new XilinxLayout(dialect, problems, options);
+  layout.names.isIncomplete = !complete;
   const { lines, names, extras } = layout.run(statements);
   const program = {
     ...emptyProgram(dialect.core, 'source'),
@@ -69,11 +70,9 @@ export function assemble(
   );
   if (jump && extras.defaultJump !== undefined) program.words.fill(jump.word | extras.defaultJump);
 
-  // Without a file's text, each name that it defines would be one more error.
-  const encoding = complete ? problems : new Problems();
   for (const line of lines) {
     const { statement, address } = line;
-    line.emitted = line.readers.map((reader) => encode(statement, reader, dialect, names, encoding));
+    line.emitted = line.readers.map((reader) => encode(statement, reader, dialect, names, problems));
     line.emitted.forEach(({ word }, index) => {
       program.words[address + index] = word;
       program.sourceMap[address + index] = placeOf(

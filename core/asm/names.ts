@@ -38,6 +38,8 @@ export class Names {
   };
   private readonly excused = new Set<string>();
 
+  /** A file could not be included, so any unknown name may be one of its own. */
+  isIncomplete = false;
   /** KCPSM6's strings and tables. */
   readonly lists = new Map<string, ByteList>();
   readonly predefined = new Map<string, PredefinedConstant>();
@@ -68,7 +70,7 @@ export class Names {
   }
 
   isExcused(name: string): boolean {
-    return this.excused.has(this.key(name));
+    return this.isIncomplete || this.excused.has(this.key(name));
   }
 
   /** Why `name` cannot be given to a new thing of this kind, if it cannot. */

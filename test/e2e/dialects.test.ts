@@ -36,7 +36,7 @@ it('runs a pBlazIDE program on a panel of its ports', async () => {
   const { folder, read } = folderWith({ 'panel.psm': PANEL });
   const lab = await launch(folder, 'panel.psm');
   await lab.sees('img', /^lamps.*0A/);
-  await lab.named('switch', /^keys.*0$/).click();
+  await lab.named('switch', 'keys[0]').click();
   await lab.sees('img', /^lamps.*0B/);
   await lab.named('button', /^(BTN0|interrupt)/).click();
   await lab.sees('img', /^ticks.*01/);
