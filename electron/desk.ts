@@ -10,6 +10,7 @@ import { serve, tell } from './gateway.ts';
 import { LabThread } from './lab-thread.ts';
 import { showMenu } from './menu.ts';
 import type { Preferences } from './preferences.ts';
+import { formatEdited, vocabularyOf } from '../host/workspace/editing.ts';
 
 /** Joins the window, its workspace and the lab. */
 export class Desk {
@@ -104,7 +105,13 @@ export class Desk {
         },
         save: () => workspace.save(),
         saveTerminal: ({ text }) => this.exporter.text('terminal.txt', text),
-        saveWaves: (sweep) => this.exporter.waves(sweep),
+        vocabulary: ({ path }) => vocabularyOf(workspace.project, path),
+format: ({ path }) => formatEdited(workspace.project, path),
+fullScreen: (on) => {
+this.window.setFullScreen(on);
+this.window.setMenuBarVisibility(!on);
+},
+saveWaves: (sweep) => this.exporter.waves(sweep),
         waves: (sweep) => lab.ask('waves', sweep),
         counts: ({ cpu }) => lab.ask('counts', cpu),
       },

@@ -9,7 +9,7 @@ import { stemOf } from '../core/text/files.ts';
 import { writeAtomically } from '../host/atomic-write.ts';
 import { isExampleFile } from '../host/examples.ts';
 import { causeOf } from '../host/file-faults.ts';
-import { exportFirmware } from '../host/workspace/export.ts';
+import { exportFirmware } from '../host/workspace/editing.ts';
 import type { Workspace } from '../host/workspace/workspace.ts';
 import type { Dialogs } from './dialogs.ts';
 import type { LabThread } from './lab-thread.ts';

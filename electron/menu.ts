@@ -29,7 +29,8 @@ export function showMenu(desk: Desk): void {
       key,
     );
   };
-  const opener = (path: string, label = path): Item => item(path, literal(label), () => workspace.open(path));
+  const actions = (...groups: ActionName[][]): Item[] => groups.flatMap((group) => [LINE, ...group.map(action)]).slice(1);
+const opener = (path: string, label = path): Item => item(path, literal(label), () => workspace.open(path));
   const recent = preferences.stored.recent.filter((path) => !isExampleFile(path));
 
   const file: Item[] = [
@@ -58,9 +59,10 @@ export function showMenu(desk: Desk): void {
       ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
       { label: '&File', submenu: file },
       { role: 'editMenu' },
+{ label: '&Source', submenu: actions(['find', 'definition', 'format']) },
       {
         label: '&Run',
-        submenu: [action('runOrPause'), action('step'), LINE, action('reset'), action('powerCycle')],
+        submenu: actions(['runOrPause', 'step', 'stepOver', 'stepOut', 'runToCursor'], ['stepBack', 'runBack'], ['toggleBreakpoint', 'interrupt'], ['reset', 'powerCycle']),
       },
       {
         label: 'E&xport',
@@ -73,7 +75,7 @@ export function showMenu(desk: Desk): void {
         ],
       },
       { label: '&Terminal', submenu: [action('clearTerminal'), action('saveTerminal')] },
-      { label: '&View', submenu: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }] },
+      { label: '&View', submenu: [action('present'), LINE, { role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }] },
     ]),
   );
 }

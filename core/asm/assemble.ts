@@ -7,10 +7,11 @@ import { encode } from './encode.ts';
 import { parseFile, withIncludes } from './include.ts';
 import { PblazideLayout } from './pblazide/layout.ts';
 import { Problems, quote } from './problems.ts';
-import { emptyProgram, type ProgramOptions, type ProgramResult } from './program.ts';
+import { type Assembly, emptyProgram, type NamedPointer, type ProgramOptions, type ProgramResult } from './program.ts';
 import { placeOf, span, type Statement } from './statement.ts';
 import { warnAboutFlow } from './warnings.ts';
 import { XilinxLayout } from './xilinx/layout.ts';
+import { TOUCH_OF } from '../cpu/guards.ts';
 
 /** An explicit syntax comes first, then the text, then the processor. What was guessed goes to `notes`. */
 function chooseDialect(
@@ -33,6 +34,16 @@ function chooseDialect(
       hint: `if it is for KCPSM6, name that as the cpu${xilinx ? '' : '; if it is for pBlazIDE, where 10 is ten, name that as the syntax'}`,
     });
   return dialectOf(chosen, CORES[core ?? usualCore]);
+}
+
+function namedPointers({ lines, names }: Assembly): NamedPointer[] {
+  const found = new Map<string, NamedPointer>();
+  for (const { statement, emitted } of lines) {
+    const touch = emitted[0]?.row && TOUCH_OF[emitted[0].row.operation];
+    const symbol = touch && names.find('constant', statement.operands[1]?.text ?? '');
+    if (symbol) found.set(`${touch} ${symbol.name}`, { touch, pointer: symbol.value, name: symbol.name });
+  }
+  return [...found.values()];
 }
 
 /** Assembles the text of `file`, reporting every error in it. */
@@ -91,5 +102,5 @@ export function assemble(
       ...fileError(file, 'the program has no instructions', 'the processor will run through empty words'),
       severity: 'warning',
     });
-  return { program, assembly, diagnostics };
+  return { program: { ...program, pointers: namedPointers(assembly) }, assembly, diagnostics };
 }

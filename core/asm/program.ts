@@ -4,14 +4,23 @@ import type { Dialect, Syntax } from './dialect.ts';
 import type { Line } from './layout.ts';
 import type { Names } from './names.ts';
 import type { Surroundings } from '../text/files.ts';
+import type { Touch } from '../cpu/guards.ts';
 
 export interface ProgramSymbol {
   name: string;
   kind: 'label' | 'constant' | 'register';
   /** An address, a byte or a register number. */
   value: number;
-  /** Where it is defined. */
+  /** The address from which a name given by NAMEREG holds. */
+from?: number;
+/** Where it is defined. */
   place: Place;
+}
+
+export interface NamedPointer {
+touch: Touch;
+pointer: number;
+name: string;
 }
 
 /** A port that pBlazIDE source declares with DSIN, DSOUT or DSIO. */
@@ -51,7 +60,9 @@ export interface Program {
   rom?: { template: string; target: string; entity: string };
   /** The environment variables that its source reads. */
   environment?: Record<string, string>;
-  /** Where the unused words jump to. */
+  /** The constants that it uses as ports and scratchpad addresses. */
+pointers?: NamedPointer[];
+/** Where the unused words jump to. */
   defaultJump?: number;
 }
 

@@ -8,6 +8,7 @@ import type { CpuDesign, Design } from './design.ts';
 import type { Catalogue } from './part.ts';
 import { type CpuSetup, setupSchema } from './setup-schema.ts';
 import { WiringChecker } from './wiring-checker.ts';
+import type { ProgramResult } from '../asm/program.ts';
 
 export interface LoadOptions {
   /** Replaces the first processor's firmware. */
@@ -18,7 +19,9 @@ export interface LoadResult {
   /** Absent when there is an error. */
   design?: Design;
   diagnostics: Diagnostic[];
-  /** Every file that was read, the setup first. */
+  /** By processor, what came of its firmware, errors or not. */
+firmware?: Record<string, ProgramResult & { path: string }>;
+/** Every file that was read, the setup first. */
   sources: Record<string, string>;
 }
 
@@ -46,37 +49,39 @@ export function loadDesign(
   const parts = checkParts(setup, document, catalogue, files);
   // Wiring to a part that failed its own check would only add errors that are not the cause.
   const checker = document.diagnostics.length === 0 ? new WiringChecker(document, parts) : undefined;
-  const programDiagnostics: Diagnostic[] = [];
+  const results: NonNullable<LoadResult['firmware']> = {};
   const cpus = Object.entries(setup.cpus).flatMap(([name, cpu], index): CpuDesign[] => {
     const wiring = checker?.cpu(cpu, ['cpus', name]);
     const replacement = index === 0 ? options.firmware : undefined;
     const firmware = replacement ?? document.follow(['cpus', name, 'firmware'], cpu.firmware, files);
     if (firmware === undefined) return [];
     const chip = chipOf(cpu);
-    const { program, diagnostics } = loadProgram(firmware, files, {
+    const result = loadProgram(firmware, files, {
       core: cpu.type,
       syntax: cpu.syntax,
       words: cpu.words,
       interruptVector: chip.interruptVector,
       scratchpad: chip.scratchpad,
     });
-    programDiagnostics.push(...diagnostics);
+    const { program } = (results[name] = { ...result, path: firmware });
     return wiring && program ? [{ name, chip, firmware, program, ...wiring }] : [];
   });
   const wires = checker?.wires(setup.wires) ?? [];
 
-  // Processors that share a program would each repeat its faults.
+  const programDiagnostics = Object.values(results).flatMap((result) => result.diagnostics);
+// Processors that share a program would each repeat its faults.
   const diagnostics = [
     ...document.diagnostics,
     ...new Map(programDiagnostics.map((found) => [formatDiagnostic(found), found])).values(),
   ];
-  if (hasErrors(diagnostics)) return { diagnostics, sources };
+  if (hasErrors(diagnostics)) return { diagnostics, sources, firmware: results };
   for (const part of parts) part.wired = checker?.wired.has(part.name) ?? false;
   const name = setup.name ?? stemOf(path);
   return {
     design: { file: path, name, picture: setup.board, clockHz: setup.clock, parts, cpus, wires, sources },
     diagnostics,
-    sources,
+firmware: results,
+sources,
   };
 }
 

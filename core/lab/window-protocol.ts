@@ -1,11 +1,15 @@
 // Everything that passes between the window and the main process. Preload and both ends derive from these maps.
 import { z } from 'zod';
 import type { Design } from '../board/design.ts';
-import type { Diagnostic } from '../text/diagnostic.ts';
+import type { Diagnostic, Place } from '../text/diagnostic.ts';
 import type { ActionName } from './actions.ts';
 import { controlSchema, type Frame } from './protocol.ts';
 import type { Counts } from '../cpu/tally.ts';
 import { sweepSchema, type Waves } from './debug/analyser.ts';
+import type { Syntax } from '../asm/dialect.ts';
+import type { ProgramSymbol } from '../asm/program.ts';
+import type { Rewritten } from '../asm/rewrite/format.ts';
+import type { CoreName } from '../isa/instruction.ts';
 
 /** A file that is open in the editor. */
 export interface OpenDocument {
@@ -25,8 +29,25 @@ export interface WorkspaceView {
   documents: OpenDocument[];
   /** From the latest attempt to load. */
   diagnostics: Diagnostic[];
-  /** The latest attempt failed, so the board still runs what it had before. */
+  /** Of the text in the editor, while source has unsaved edits. */
+typed?: Diagnostic[];
+/** The latest attempt failed, so the board still runs what it had before. */
   stale: boolean;
+}
+
+export interface KnownName {
+name: string;
+kind: ProgramSymbol['kind'] | 'list';
+value: number | string;
+/** Absent if it is predefined. */
+place?: Place;
+}
+
+/** What can be written in a source file, as its text now stands. */
+export interface Vocabulary {
+syntax: Syntax;
+core: CoreName;
+names: KnownName[];
 }
 
 const nothing = z.undefined();
@@ -42,17 +63,22 @@ export const REQUESTS = {
   edit: z.object({ path: z.string(), text: z.string() }),
   /** As File > Save: every unsaved document, and the switch positions. */
   save: nothing,
-  /** Asks where, and writes the terminal's text there. */
-  saveTerminal: z.object({ text: z.string() }),
+  fullScreen: z.boolean(),
+/** Asks where, and writes the terminal's text there. */
+saveTerminal: z.object({ text: z.string() }),
   /** Asks where, and writes that stretch of the history as VCD. */
   saveWaves: sweepSchema,
-  waves: sweepSchema,
+  vocabulary: z.object({ path: z.string() }),
+format: z.object({ path: z.string() }),
+waves: sweepSchema,
   counts: z.object({ cpu: z.string() }),
 } as const;
 export type RequestName = keyof typeof REQUESTS;
 export type RequestPayload<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
 
 interface Replies {
+vocabulary: Vocabulary | undefined;
+format: Rewritten;
   waves: Waves | undefined;
   counts: Counts | undefined;
 }

@@ -15,8 +15,10 @@ import { type PlannedFile, planSaveAs } from './relocate.ts';
 import type { Surroundings } from './surroundings.ts';
 import { withSwitchPositions } from './switch-positions.ts';
 import { stemOf } from '../../core/text/files.ts';
+import type { Diagnostic } from '../../core/text/diagnostic.ts';
+import { loadEdited } from './editing.ts';
 
-/** An edited setup takes effect after this pause in the typing. */
+/** An edited setup takes effect, and edited source is checked, after this pause in the typing. */
 const APPLY_MS = 150;
 
 /** An edit to a comment in the setup restarts nothing, and neither does a new time stamp in the words. */
@@ -32,7 +34,8 @@ export class Workspace {
   private latest: LoadResult = { diagnostics: [], sources: {} };
   /** The project's design on the board. Absent until it has once loaded. */
   private running: Design | undefined;
-  private opening = 0;
+  private typed: Diagnostic[] | undefined;
+private opening = 0;
   private turn: Promise<unknown> = Promise.resolve();
   private applyTimer: NodeJS.Timeout | undefined;
   private readonly watcher = new Watcher(() => void this.inTurn(() => this.takeOutsideChanges()));
@@ -46,6 +49,7 @@ export class Workspace {
       title: this.running?.name ?? stemOf(project.setupPath),
       documents: [...project.documents.values()].map((document) => document.view()),
       diagnostics: latest.diagnostics,
+typed: this.typed,
       stale: !latest.design,
     };
   }
@@ -77,10 +81,9 @@ export class Workspace {
     const wasUnsaved = document.unsaved;
     document.text = text;
     if (document.unsaved !== wasUnsaved) this.app.show(this.view());
-    if (document !== this.project.setup) return;
     clearTimeout(this.applyTimer);
-    this.applyTimer = setTimeout(() => {
-      this.reload();
+this.applyTimer = setTimeout(() => {
+this.reload();
     }, APPLY_MS);
   }
 
@@ -118,7 +121,8 @@ export class Workspace {
     clearTimeout(this.applyTimer);
     const { project, running } = this;
     this.latest = project.load();
-    const { design } = this.latest;
+    this.typed = project.unsaved.some((document) => document !== project.setup) ? loadEdited(project).diagnostics : undefined;
+const { design } = this.latest;
     if (design && !(running && isDeepStrictEqual(essence(design), essence(running)))) {
       const unchanged = running?.parts.filter((part) =>
         design.parts.some(

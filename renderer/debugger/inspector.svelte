@@ -1,53 +1,25 @@
 <script lang="ts">
-  import { hex } from '../../core/text/hex.ts';
-  import { session } from '../shell/session.svelte.ts';
   import Tabs from '../shell/tabs.svelte';
+  import { view } from '../shell/view.svelte.ts';
+  import BreakpointList from './breakpoint-list.svelte';
+  import { breakpoints } from './breakpoints.svelte.ts';
+  import CallStack from './call-stack.svelte';
+  import { debug } from './debug.svelte.ts';
+  import Ports from './ports.svelte';
+  import { RADIXES } from './radix.ts';
+  import Registers from './registers.svelte';
+  import Scratchpad from './scratchpad.svelte';
 
-  const cpu = $derived(session.frame?.cpus[0]);
+  const PANES = Object.entries({ Registers, Scratchpad, Stack: CallStack, Ports, Breakpoints: BreakpointList });
+  const tabs = $derived(PANES.map(([id]) => ({ id, label: id, badge: id === 'Breakpoints' && breakpoints.all.length > 0 ? String(breakpoints.all.length) : undefined })));
+  const [chosen, Pane] = $derived(PANES.find(([id]) => id === view.inspectorTab) ?? ['Registers', Registers]);
 </script>
 
 <section class="pane" aria-label="Processor">
-  <Tabs
-    name="Processor"
-    tabs={[{ id: 'registers', label: 'Registers' }]}
-    chosen="registers"
-    onchoose={() => undefined}
-  />
-  {#if cpu}
-    <dl class="pane-body mono">
-      {#each cpu.registers as value, index (index)}
-        <div>
-          <dt>s{hex(index, 1)}</dt>
-          <dd>{hex(value, 2)}</dd>
-        </div>
-      {/each}
-      {#each Object.entries( { PC: hex(cpu.pc, 3), Z: +cpu.zero, C: +cpu.carry, IE: +cpu.interruptsEnabled } ) as [name, value] (name)}
-        <div>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      {/each}
-    </dl>
-  {/if}
+  <Tabs name="Processor" {tabs} {chosen} onchoose={(id) => (view.inspectorTab = id)}>
+    <select aria-label="Radix" bind:value={debug.radix.value}>
+      {#each Object.entries(RADIXES) as [label, value] (value)}<option {value}>{label}</option>{/each}
+    </select>
+  </Tabs>
+  <div class="pane-body">{#if debug.cpu}<Pane cpu={debug.cpu} />{/if}</div>
 </section>
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: repeat(4, 1fr);
-    margin: 8px 12px;
-  }
-
-  div {
-    display: flex;
-  }
-
-  dt {
-    width: 3ch;
-    color: var(--faint);
-  }
-
-  dd {
-    margin: 0;
-  }
-</style>

@@ -1,26 +1,25 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { breakpoints } from '../debugger/breakpoints.svelte.ts';
+  import { debug } from '../debugger/debug.svelte.ts';
   import { session } from '../shell/session.svelte.ts';
   import Tabs from '../shell/tabs.svelte';
   import { view } from '../shell/view.svelte.ts';
-  import { Editors } from './editors.ts';
+  import { editors } from './editors.ts';
 
-  const editors = new Editors();
-  const documents = $derived(
-    session.workspace.documents.toSorted((a, b) => +(a.kind === 'setup') - +(b.kind === 'setup')),
-  );
-  const tabs = $derived(
-    documents.map(({ path, name, unsaved }) => ({
-      id: path,
-      label: name,
-      title: path,
-      badge: unsaved ? '•' : undefined,
-    })),
-  );
-  const chosen = $derived((tabs.find(({ id }) => id === view.editorTab) ?? tabs[0])?.id);
+  const tabs = $derived(view.documents.map(({ path, name, unsaved }) => ({ id: path, label: name, title: path, badge: unsaved ? '•' : undefined })));
+  const { file, line } = $derived(debug.marker ?? { file: undefined, line: undefined });
+  const shown = $derived(view.document?.path);
+
+  $effect.pre(() => {
+    const { documents } = view;
+    untrack(() => {
+      editors.follow(documents);
+    });
+  });
 
   function host(box: HTMLElement): void {
-    editors.follow(documents);
-    const editor = editors.of(chosen ?? '');
+    const editor = editors.of(view.document?.path);
     if (editor && box.firstChild !== editor.dom) box.replaceChildren(editor.dom);
   }
 
@@ -28,11 +27,31 @@
     editors.mark(session.problems);
   });
   $effect(() => {
+    if (shown === undefined) return;
+    const marks = breakpoints.onLines.filter((one) => one.file === shown && one.enabled);
+    const lines = debug.linesOf(shown).map(({ line: at, address, word, addresses }) => [at, { address, word, runs: debug.runsOf(shown, addresses) }] as const);
+    editors.annotate(shown, {
+      code: new Map(lines),
+      breakpoints: new Map(marks.map((one) => [one.line, one.condition ? 'conditional' : 'plain'])),
+      current: file === shown ? line : undefined,
+    });
+  });
+  // Follows the processor when it moves, and leaves the user alone while it stands.
+  const moment = $derived(file === undefined ? undefined : `${debug.cpu?.name} ${debug.cpu?.pc} ${session.running || session.frame?.cycle}`);
+  $effect(() => {
+    if (moment === undefined) return;
+    untrack(() => {
+      if (file === undefined || (session.running && file !== shown)) return;
+      view.editorTab = file;
+      editors.reveal(file, line);
+    });
+  });
+  $effect(() => {
     if (view.wanted) editors.select(view.wanted);
   });
 </script>
 
 <section class="pane" aria-label="Editor">
-  <Tabs name="Files" {tabs} {chosen} onchoose={(id) => (view.editorTab = id)} />
+  <Tabs name="Files" {tabs} chosen={shown} onchoose={(id) => (view.editorTab = id)} />
   <div class="pane-body" {@attach host}></div>
 </section>

@@ -1,21 +1,29 @@
 import { StreamLanguage } from '@codemirror/language';
 
-export const sourceLanguage = StreamLanguage.define<{ sawMnemonic: boolean }>({
-  startState: () => ({ sawMnemonic: false }),
+/** One tokeniser serves the three dialects: no spelling means one thing here and another there. */
+export const sourceLanguage = StreamLanguage.define<{ mnemonic?: string }>({
+  startState: () => ({}),
   token(stream, state) {
-    if (stream.sol()) state.sawMnemonic = false;
+    if (stream.sol()) state.mnemonic = undefined;
     if (stream.match(/;.*/)) return 'comment';
-    if (stream.match(/\w+\s*:/)) return 'labelName';
-    if (!stream.match(/\w+/)) {
+    if (stream.match(state.mnemonic === 'STRING' ? /".*"/ : /"."|"[^"]*"|'.'/)) return 'string';
+    if (state.mnemonic === undefined) {
+      if (stream.match(/\w+\s*:|\w+(?=\s+(?:EQU|DS|DSIN|DSOUT|DSIO|DSRAM|DSROM)\b\s*[^\s,;])/i)) return 'labelName';
+      if (stream.match(/[\w&@]+/)) {
+        state.mnemonic = stream.current().toUpperCase();
+        return 'keyword';
+      }
+    }
+    if (stream.match(/'(?:upper|lower|d|b)\b/i)) return 'number';
+    if (!stream.match(/[$%]?\w+[$#]?/)) {
       stream.next();
       return null;
     }
     const word = stream.current();
-    if (!state.sawMnemonic) {
-      state.sawMnemonic = true;
-      return 'keyword';
-    }
-    return /^s[\da-f]$/i.test(word) ? 'typeName' : /^[\da-f]{2,3}$/i.test(word) ? 'number' : null;
+    if (/^s[\da-f]$/i.test(word)) return 'typeName';
+    if (/^(?:N?[ZC]|ENABLE|DISABLE|INTERRUPT)$/i.test(word) && /^(?:JUMP|CALL|RET|ENABLE|DISABLE)/.test(state.mnemonic ?? '')) return 'keyword';
+    if (/[$#]$/.test(word)) return 'string';
+    return /^(?:\$[\da-f]+|%?\d+|[\da-f]{2,3}|\d[\da-f]{4})$/i.test(word) ? 'number' : null;
   },
-  languageData: { commentTokens: { line: ';' } },
+  languageData: { commentTokens: { line: ';' }, wordChars: '$#@&' },
 });

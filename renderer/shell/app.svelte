@@ -1,6 +1,10 @@
 <script lang="ts">
   import BoardView from '../board/board-view.svelte';
-  import Inspector from '../debugger/inspector.svelte';
+  import { breakpoints } from '../debugger/breakpoints.svelte.ts';
+import { debug } from '../debugger/debug.svelte.ts';
+import Timeline from '../debugger/timeline.svelte';
+import { view } from './view.svelte.ts';
+import Inspector from '../debugger/inspector.svelte';
   import EditorPane from '../editor/editor-pane.svelte';
   import Banners from './banners.svelte';
   import { bridge } from './bridge.ts';
@@ -22,6 +26,8 @@
 
   bridge.on('action', (name) => PERFORM[name]());
   session.connect();
+debug.connect();
+breakpoints.connect();
 </script>
 
 <svelte:window
@@ -31,17 +37,17 @@
 />
 <svelte:head><title>{unsaved ? '• ' : ''}{session.workspace.title} – BlazeLab</title></svelte:head>
 
-<Toolbar />
+{#if !view.presenting}<Toolbar />{/if}
 <main>
-  <Split name="editor column" usual={0.41}>
+  <Split name="editor column" usual={0.45} only={view.presenting ? 'second' : undefined}>
     {#snippet first()}
-      <Split name="editor" stacked usual={0.69}>
+      <Split name="editor" stacked usual={0.67}>
         {#snippet first()}<EditorPane />{/snippet}
         {#snippet second()}<Inspector />{/snippet}
       </Split>
     {/snippet}
     {#snippet second()}
-      <Split name="board" stacked usual={0.69}>
+      <Split name="board" stacked usual={0.67} only={view.presenting && view.uarts.length === 0 ? 'first' : undefined}>
         {#snippet first()}
           <section class="pane bench" aria-label="Board">
             <Banners />
@@ -64,6 +70,7 @@
     {/snippet}
   </Split>
 </main>
+{#if !view.presenting}<Timeline />{/if}
 
 <style>
   :global(body) {

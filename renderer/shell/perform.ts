@@ -3,6 +3,8 @@ import type { Control } from '../../core/lab/protocol.ts';
 import { bridge } from './bridge.ts';
 import { session } from './session.svelte.ts';
 import { view } from './view.svelte.ts';
+import { debug } from '../debugger/debug.svelte.ts';
+import { SOURCE_ACTIONS } from '../editor/source-actions.ts';
 
 const send = (control: Control) => (): void => {
   session.control(control);
@@ -14,7 +16,16 @@ export const PERFORM: Record<ActionName, () => unknown> = {
     session.control({ type: session.running ? 'pause' : 'run' });
   },
   step: send({ type: 'move', move: { to: 'next' } }),
-  reset: send({ type: 'input', input: { to: 'reset' } }),
+  stepOver: send({ type: 'move', move: { to: 'over' } }),
+stepOut: send({ type: 'move', move: { to: 'out' } }),
+stepBack: send({ type: 'move', move: { to: 'back' } }),
+runBack: send({ type: 'move', move: { to: 'previousBreak' } }),
+interrupt: () => {
+session.input({ to: 'interrupt', cpu: debug.cpu?.name ?? '' });
+},
+present: () => bridge.request('fullScreen', (view.presenting = !view.presenting)),
+...SOURCE_ACTIONS,
+reset: send({ type: 'input', input: { to: 'reset' } }),
   powerCycle: send({ type: 'powerCycle' }),
   clearTerminal: () => {
     session.terminals.of(view.uart).clear();
@@ -32,7 +43,8 @@ export function describe(name: ActionName): string {
 
 /** Takes the keys of the actions before the terminal or the editor can. */
 export function takeShortcut(event: KeyboardEvent): void {
-  const held = [
+  if (view.presenting && event.key === 'Escape') PERFORM.present();
+const held = [
     (IS_MAC ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
     event.altKey && 'Alt',
     event.shiftKey && 'Shift',

@@ -5,6 +5,7 @@ import type { WindowEvents, WorkspaceView } from '../../core/lab/window-protocol
 import type { Diagnostic } from '../../core/text/diagnostic.ts';
 import { Terminals } from '../terminal/terminals.ts';
 import { bridge } from './bridge.ts';
+import { SvelteMap } from 'svelte/reactivity';
 
 /** A hidden window may never paint, and must go on taking frames. */
 const LONGEST_PAINT_WAIT_MS = 50;
@@ -28,13 +29,17 @@ class Session {
   design = $state.raw<Design>();
   /** Always of `design`. */
   frame = $state.raw<Frame>();
-  notice = $state.raw<WindowEvents['notice']>();
+  /** Counts the designs loaded. */
+readonly generation = $derived(this.frame?.generation);
+/** By path, the text in each editor. */
+readonly texts = new SvelteMap<string, string>();
+notice = $state.raw<WindowEvents['notice']>();
   readonly running = $derived(this.frame?.running ?? false);
   readonly terminals = new Terminals((part, bytes) => {
     this.input({ to: 'part', part, action: { kind: 'type', bytes } });
   });
   private warnings = $state.raw<Diagnostic[]>([]);
-  readonly problems = $derived([...this.workspace.diagnostics, ...this.warnings]);
+  readonly problems = $derived([...(this.workspace.typed ?? this.workspace.diagnostics), ...this.warnings]);
   private coming: WindowEvents['design'] | undefined;
 
   connect(): void {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatFrequency } from '../../core/text/units.ts';
-  import { ICONS } from './icons.ts';
+  import { debug } from '../debugger/debug.svelte.ts';
+import { ICONS } from './icons.ts';
   import { session } from './session.svelte.ts';
   import { nearestStep, speedSteps } from './speeds.ts';
   import ToolButton from './tool-button.svelte';
@@ -23,8 +24,14 @@
     label={session.running ? 'Pause' : 'Run'}
   />
   <ToolButton action="step" icon={ICONS.step} label="Step" />
+  <ToolButton action="stepOver" look="icon" icon={ICONS.stepOver} label="Step over" />
+  <ToolButton action="stepOut" look="icon" icon={ICONS.stepOut} label="Step out" />
   <hr />
-  <ToolButton action="reset" icon={ICONS.reset} label="Reset" />
+  <ToolButton action="stepBack" icon={ICONS.stepBack} label="Back" />
+  <ToolButton action="runBack" look="icon" icon={ICONS.runBack} label="Run back" />
+  <hr />
+  <ToolButton action="interrupt" look="icon" icon={ICONS.interrupt} label="Raise an interrupt" />
+<ToolButton action="reset" icon={ICONS.reset} label="Reset" />
   <ToolButton action="powerCycle" icon={ICONS.powerCycle} label="Power" />
   <hr />
   <input
@@ -46,7 +53,12 @@
   >
     {steps[position]?.label}
   </button>
-  <div class="figures">
+  {#if debug.programs.size > 1}
+<select aria-label="Processor to debug" value={debug.cpu?.name} onchange={(event) => { session.control({ type: 'focus', cpu: event.currentTarget.value }); }}>
+{#each debug.programs.keys() as name (name)}<option>{name}</option>{/each}
+</select>
+{/if}
+<div class="figures">
     <span role="timer" aria-label="Simulated time" title="Simulated time: {cycle} cycles">
       {(cycle / clockHz).toFixed(decimals)} s
     </span>

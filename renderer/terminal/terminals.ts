@@ -20,7 +20,8 @@ export class Terminals {
     return terminal;
   }
 
-  show({ part, bytes }: SerialChunk): Promise<void> {
+  show({ part, bytes, restarts }: SerialChunk): Promise<void> {
+if (restarts) this.of(part).clear();
     return this.of(part).write(bytes, this.mendsLineEnds.value);
   }
 

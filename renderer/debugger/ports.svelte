@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { slicesOf } from '../../core/board/expression.ts';
+  import type { CpuView } from '../../core/lab/protocol.ts';
+  import { breakpoints } from './breakpoints.svelte.ts';
+  import { debug } from './debug.svelte.ts';
+  import { pointerName } from './shown-program.ts';
+  import Value from './value.svelte';
+
+  const { cpu }: { cpu: CpuView } = $props();
+  const rows = $derived.by(() => {
+    const { design, program } = debug;
+    if (!design) return [];
+    const lists = [
+      ['read', design.reads],
+      ['write', design.writes],
+      ['writeK', design.constantWrites],
+    ] as const;
+    return lists.flatMap(([access, ports]) =>
+      ports.map(({ key, mask, value, fields }, index) => {
+        const matches = (port: number): boolean => (port & mask) === value;
+        const slices = fields.flatMap((field) => ('source' in field ? slicesOf(field.source) : [field.target]));
+        const pointer = program?.pointers?.find((named) => named.touch === access && matches(named.pointer))?.pointer ?? value;
+        return { access, key, index, pointer, name: pointerName(program, [access], matches), pins: [...new Set(slices.map(({ part, pin }) => `${part}.${pin}`))].join(', ') };
+      }),
+    );
+  });
+</script>
+
+<table class="rows">
+  <thead><tr><th>Break</th><th>Port</th><th>Name</th><th>Value</th><th>Wired to</th></tr></thead>
+  <tbody>
+    {#each rows as { access, key, index, pointer, name, pins } (`${access} ${key}`)}
+      {@const watch = { on: access, cpu: cpu.name, pointer }}
+      {@const existing = breakpoints.find(watch)}
+      <tr>
+        <td>
+          <input
+            type="checkbox"
+            aria-label="Break on {access} of {key}"
+            checked={existing !== undefined}
+            onchange={() => {
+              if (existing) breakpoints.remove(existing);
+              else breakpoints.add(watch);
+            }}
+          />
+        </td>
+        <td class="mono port"><span class="muted">{access}</span> {key}</td>
+        <td class="mono">{name}</td>
+        <td><Value name="{access} {key}" value={cpu.ports[access][index] ?? 0} before={debug.previous?.ports[access][index]} of={access === 'read' ? undefined : access} index={pointer} /></td>
+        <td class="muted">{pins}</td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  .port {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { CORES } from '../../core/isa/index.ts';
+  import { profileOf } from '../../core/lab/debug/routines.ts';
+  import { formatCycles } from '../../core/text/units.ts';
+  import { session } from '../shell/session.svelte.ts';
+  import AddressLink from './address-link.svelte';
+  import { debug } from './debug.svelte.ts';
+
+  const { counts, program } = $derived(debug);
+  const rows = $derived(counts ? profileOf(debug.routines, counts) : []);
+  const total = $derived(rows.reduce((sum, { cycles }) => sum + cycles, 0));
+  const share = (cycles: number): string => `${((100 * cycles) / (total || 1)).toFixed(1)}%`;
+  const time = (cycles: number): string => formatCycles(cycles, session.design?.clockHz ?? 1);
+</script>
+
+{#if counts && program}
+  <div class="tools">
+    {share(rows.reduce((sum, row) => sum + row.inInterrupts, 0))} of the time in {counts.interrupts.toLocaleString('en')} interrupts. Deepest stack:
+    {Math.max(0, ...rows.map(({ deepest }) => deepest))} of {CORES[program.core].stackDepth}.
+  </div>
+  <table class="rows">
+    <thead><tr><th>Routine</th><th colspan="2">Share, without its calls</th><th class="number">Time</th><th class="number">In interrupts</th><th class="number">Stack</th></tr></thead>
+    <tbody>
+      {#each rows as { routine, cycles, inInterrupts, deepest } (routine.entry)}
+        <tr class:muted={cycles === 0}>
+          <td><AddressLink address={routine.entry} label={routine.name} /></td>
+          <td class="number">{share(cycles)}</td>
+          <td class="bar"><div style:width={share(cycles)}></div></td>
+          <td class="number">{cycles === 0 ? 'never ran' : time(cycles)}</td>
+          <td class="number">{inInterrupts === 0 ? '' : time(inInterrupts)}</td>
+          <td class="number">{cycles === 0 ? '' : deepest}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+{/if}
+
+<style>
+  .bar {
+    width: 25%;
+
+    div {
+      height: 8px;
+      border-radius: 2px;
+      background: var(--accent);
+    }
+  }
+</style>

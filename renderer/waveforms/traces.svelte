@@ -1,0 +1,135 @@
+<!-- The picture of the logic analyser, with its ruler and cursors. -->
+<script lang="ts">
+  import type { Waves } from '../../core/lab/debug/analyser.ts';
+  import { causeOf } from '../../core/lab/debug/probe.ts';
+  import { formatCycles } from '../../core/text/units.ts';
+  import { debug } from '../debugger/debug.svelte.ts';
+  import { session } from '../shell/session.svelte.ts';
+  import { scope } from './scope.svelte.ts';
+  import { edgeNear, ROW_HEIGHT, shapeOf, ticksIn } from './trace-shape.ts';
+
+  /** `from` and `to` are those that the waves were asked for with. */
+  const { waves, from, to, width }: { waves: Waves; from: number; to: number; width: number } = $props();
+  const SNAP_PIXELS = 6;
+  const perPixel = $derived((to - from) / width);
+  const height = $derived((scope.signals.length + 1) * ROW_HEIGHT);
+  const xOf = (cycle: number): number => Math.min(width + 2, Math.max(-2, (cycle - from) / perPixel));
+  const time = (cycles: number): string => formatCycles(cycles, session.design?.clockHz ?? 1);
+  let svg: SVGSVGElement | undefined;
+  let drag: { x: number; moved: boolean } | undefined;
+
+  function pointedAt({ clientX, clientY }: MouseEvent): { cycle: number; name?: string; edge?: number } {
+    const { left = 0, top = 0 } = svg?.getBoundingClientRect() ?? {};
+    const cycle = Math.round(from + (clientX - left) * perPixel);
+    const name = scope.signals[Math.floor((clientY - top) / ROW_HEIGHT) - 1]?.name;
+    return { cycle, name, edge: edgeNear(waves.tracks[name ?? ''], cycle, SNAP_PIXELS * perPixel) };
+  }
+
+  function click(event: MouseEvent): void {
+    const { cycle, name, edge } = pointedAt(event);
+    scope.held = to;
+    if (event.shiftKey || event.button === 2) scope.cursors.B = edge ?? cycle;
+    else scope.cursors.A = edge ?? cycle;
+    if (event.shiftKey || event.button === 2 || edge === undefined || !name || !session.design) return;
+    const cpu = name.split('.', 1)[0] ?? '';
+    if (debug.programs.has(cpu)) session.control({ type: 'focus', cpu });
+    debug.move({ to: 'cycle', cycle: causeOf(session.design, name, edge) });
+  }
+
+  function nudge(cursor: 'A' | 'B', { key }: KeyboardEvent): void {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (step) scope.cursors[cursor] = (scope.cursors[cursor] ?? from) + step * Math.ceil(perPixel);
+  }
+</script>
+
+<svg
+  bind:this={svg}
+  {width}
+  {height}
+  role="group"
+  aria-label="Traces"
+  onpointerdown={(event) => {
+    drag = { x: event.clientX, moved: false };
+    svg?.setPointerCapture(event.pointerId);
+  }}
+  onpointermove={({ clientX }) => {
+    if (!drag || (!drag.moved && Math.abs(clientX - drag.x) < SNAP_PIXELS)) return;
+    scope.pan((drag.x - clientX) * perPixel);
+    drag = { x: clientX, moved: true };
+  }}
+  onpointerup={(event) => {
+    if (drag?.moved === false) click(event);
+    drag = undefined;
+  }}
+  onwheel={(event) => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    scope.zoom(event.deltaY > 0 ? 1.5 : 1 / 1.5, (pointedAt(event).cycle - from) / (to - from));
+  }}
+>
+  {#each ticksIn(0, to - from, width / 90) as offset (offset)}
+    <path class="grid" d="M{xOf(from + offset)} 4V{height}" />
+    {#if xOf(from + offset) < width - 70}<text class="tick" x={xOf(from + offset) + 3} y="14">{offset === 0 ? time(from) : `+${time(offset)}`}</text>{/if}
+  {/each}
+  {#each scope.signals as { name, width: bits }, row (name)}
+    {@const { path, labels } = shapeOf(waves.tracks[name] ?? { cycles: [], values: [] }, bits, waves.reached, xOf)}
+    <g transform="translate(0 {(row + 1) * ROW_HEIGHT})" role="img" aria-label="Trace of {name}">
+      <path class="trace" d={path} />
+      {#each labels as { x, text } (x)}<text {x} y="15" text-anchor="middle">{text}</text>{/each}
+    </g>
+  {/each}
+  {#if !session.running}<path class="now" d="M{xOf(session.frame?.cycle ?? 0)} {ROW_HEIGHT}V{height}" />{/if}
+  {#each ['A', 'B'] as const as cursor (cursor)}
+    {@const cycle = scope.cursors[cursor]}
+    {#if cycle !== undefined && cycle >= from && cycle <= to}
+      <g
+        class="cursor"
+        transform="translate({xOf(cycle)})"
+        role="slider"
+        tabindex="0"
+        aria-label="Cursor {cursor}"
+        aria-valuenow={cycle}
+        onkeydown={(event) => {
+          nudge(cursor, event);
+        }}
+      >
+        <path d="M0 16V{height}M-7 2H7V17H-7Z" />
+        <text y="13.5" text-anchor="middle">{cursor}</text>
+      </g>
+    {/if}
+  {/each}
+</svg>
+
+<style>
+  svg {
+    display: block;
+    cursor: crosshair;
+    font: 11px var(--mono);
+    fill: var(--text);
+    user-select: none;
+  }
+
+  .grid {
+    stroke: var(--line);
+  }
+
+  .tick {
+    fill: var(--faint);
+  }
+
+  .trace {
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 1.2;
+  }
+
+  .now {
+    stroke: var(--warning);
+    stroke-dasharray: 3 2;
+  }
+
+  .cursor path {
+    fill: var(--pane);
+    stroke: var(--keyword);
+  }
+</style>
