@@ -11,7 +11,7 @@ describe('blazelab run', () => {
     expect(blazelab(['run', 'echo.psm', ...FAST], { input: 'hi\r' })).toMatchObject({
       status: 0,
       stdout: 'hi\r',
-      stderr: '',
+      stderr: expect.stringContaining('read as KCPSM3'),
     });
   });
 
