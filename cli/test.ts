@@ -1,49 +1,41 @@
-import type { Command } from 'commander';
-import type { LoadOptions } from '../core/board/load.ts';
-import { Machine } from '../core/board/machine.ts';
-import { loadSuite } from '../core/lab/testing/load-suite.ts';
-import { runTest } from '../core/lab/testing/run-test.ts';
-import { formatDiagnostic } from '../core/text/diagnostic.ts';
-import { formatCycles } from '../core/text/units.ts';
-import { diskFiles } from '../host/disk-files.ts';
-import { CATALOGUE } from '../peripherals/index.ts';
+import { type Command, InvalidArgumentError } from 'commander';
+import { Watcher } from '../host/watcher.ts';
 import { absolute, firmwareOption } from './options.ts';
-import { report, shownPath } from './report.ts';
+import { addRecorderOptions } from './recorders.ts';
+import { Failure, report } from './report.ts';
+import { type TestOptions, TestSession } from './testing/session.ts';
 
-function runFiles(files: string[], options: LoadOptions): void {
-  const tally = { passed: 0, failed: 0, unloaded: 0 };
-  for (const file of files.map(absolute)) {
-    const { suite, diagnostics } = loadSuite(file, diskFiles, CATALOGUE, options);
-    report(diagnostics);
-    if (!suite) {
-      tally.unloaded++;
-      continue;
+function shardArgument(text: string): TestOptions['shard'] {
+  const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new InvalidArgumentError('It must be like 2/4: the second of four parts.');
+  return { index, count };
+}
+
+function runTests(paths: string[], options: TestOptions & { watch?: boolean }): void {
+  const watcher = options.watch ? new Watcher(runOnce) : undefined;
+  function runOnce(): void {
+    const session = new TestSession(options);
+    try {
+      process.exitCode = session.run(paths.map(absolute)) ? 0 : 1;
+    } catch (error) {
+      if (!watcher || !(error instanceof Failure)) throw error;
+      report(error.diagnostics);
     }
-    process.stdout.write(`${shownPath(file)}\n`);
-    const warned = new Set<string>();
-    for (const test of suite.tests) {
-      const machine = new Machine(suite.design, CATALOGUE);
-      const failure = runTest(test, machine);
-      tally[failure ? 'failed' : 'passed']++;
-      process.stdout.write(
-        `  ${failure ? 'FAIL' : 'ok  '}  ${test.name} (${formatCycles(machine.cycle, suite.design.clockHz)})\n`,
-      );
-      const warnings = machine.warnings.all.filter((warning) => !warned.has(formatDiagnostic(warning)));
-      for (const warning of warnings) warned.add(formatDiagnostic(warning));
-      report(failure ? [...warnings, failure] : warnings);
-    }
+    watcher?.follow([...session.inputs]);
+    if (watcher) process.stdout.write('Waiting for changes. Ctrl-C quits.\n');
   }
-  const unloaded =
-    tally.unloaded > 0 ? `, ${tally.unloaded} ${tally.unloaded === 1 ? 'file' : 'files'} with errors` : '';
-  process.stdout.write(`${tally.passed} passed, ${tally.failed} failed${unloaded}\n`);
-  if (tally.failed + tally.unloaded > 0) process.exitCode = 1;
+  runOnce();
 }
 
 export function addTestCommand(program: Command): void {
-  program
-    .command('test')
+  addRecorderOptions(program.command('test'))
     .description('run firmware tests at full speed')
-    .argument('<files...>', 'NAME.test.json files')
+    .argument('<paths...>', 'NAME.test.json files, or folders to search for them')
     .addOption(firmwareOption())
-    .action(runFiles);
+    .option('--filter <text>', 'run only the tests whose name holds this text, in any case')
+    .option('--shard <i/n>', 'run only the i-th of n equal parts of the tests', shardArgument)
+    .option('--junit <file>', 'write the results as JUnit XML', absolute)
+    .option('--watch', 'run again whenever one of the files changes')
+    .action(runTests);
 }

@@ -43,6 +43,6 @@ export function formatDiagnostic(diagnostic: Diagnostic, fileName = diagnostic.f
 }
 
 /** A file's control characters must not steer the terminal that shows its errors. */
-function withoutControls(line: string): string {
+export function withoutControls(line: string): string {
   return line.replace(/[^\t\P{Cc}]/gu, '\uFFFD');
 }

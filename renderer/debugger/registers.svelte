@@ -11,15 +11,24 @@
     ['C', 'carry'],
     ['IE', 'interruptsEnabled'],
   ] as const;
-  const names = $derived(debug.program ? registerNames(debug.program, debug.marker ? cpu.pc : Infinity) : DEFAULT_REGISTERS);
+  const names = $derived(
+    debug.program ? registerNames(debug.program, debug.marker ? cpu.pc : Infinity) : DEFAULT_REGISTERS,
+  );
   const hasBanks = $derived(debug.design?.chip.core === 'kcpsm6');
   const { previous } = $derived(debug);
   const bankName = (bank: number): string => (bank === 0 ? 'A' : 'B');
 </script>
 
-<div class="tools mono">
+<div class="tools mono flags">
   <span class="muted">PC</span>
-  <Value name="PC" value={cpu.pc} before={undefined} of="pc" bits={Math.log2(debug.program?.words.length ?? 1024)} radix={16} />
+  <Value
+    name="PC"
+    value={cpu.pc}
+    before={undefined}
+    of="pc"
+    bits={Math.log2(debug.program?.words.length ?? 1024)}
+    radix={16}
+  />
   {#each FLAGS as [name, of] (of)}
     <span class="muted">{name}</span>
     <Value {name} value={+cpu[of]} before={previous && +previous[of]} {of} bits={1} />
@@ -32,8 +41,16 @@
     {#each cpu[of] as value, index (index)}
       <div>
         <span class="muted">{DEFAULT_REGISTERS[index]}</span>
-        <Value name="{DEFAULT_REGISTERS[index]}{suffix}" {value} before={previous?.bank === cpu.bank ? previous[of][index] : undefined} {of} {index} />
-        {#if called[index] !== DEFAULT_REGISTERS[index]}<span class="name" title={called[index]}>{called[index]}</span>{/if}
+        <Value
+          name="{DEFAULT_REGISTERS[index]}{suffix}"
+          {value}
+          before={previous?.bank === cpu.bank ? previous[of][index] : undefined}
+          {of}
+          {index}
+        />
+        {#if called[index] !== DEFAULT_REGISTERS[index]}<span class="name" title={called[index]}>
+            {called[index]}
+          </span>{/if}
       </div>
     {/each}
   </div>
@@ -45,6 +62,14 @@
 {/if}
 
 <style>
+  .flags {
+    gap: 3px;
+
+    > span:not(:first-child) {
+      margin-left: 14px;
+    }
+  }
+
   .bank {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(max(110px, 22%), 1fr));

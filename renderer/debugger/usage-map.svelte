@@ -11,8 +11,16 @@
   const names = $derived(program ? registerNames(program, Infinity) : DEFAULT_REGISTERS);
   const rows = $derived(
     [
-      ...usage.registers.map((users, index) => ({ ...users, place: DEFAULT_REGISTERS[index], name: names[index] })),
-      ...usage.scratchpad.map((users, index) => ({ ...users, place: `[${hex(index, 2)}]`, name: pointerName(program, ['fetch', 'store'], (pointer) => pointer === index) })),
+      ...usage.registers.map((users, index) => ({
+        ...users,
+        place: DEFAULT_REGISTERS[index],
+        name: names[index],
+      })),
+      ...usage.scratchpad.map((users, index) => ({
+        ...users,
+        place: `[${hex(index, 2)}]`,
+        name: pointerName(program, ['fetch', 'store'], (pointer) => pointer === index),
+      })),
       { ...usage.indirect, place: '[sY]', name: 'any byte' },
     ].filter(isUsed),
   );
@@ -33,20 +41,27 @@
 <div class="tools">
   <span>
     Free registers: <b>{free(usage.registers, (index) => `s${hex(index, 1)}`)}</b>. Free scratchpad:
-    <b>{free(usage.scratchpad, (index) => hex(index, 2))}</b>{isUsed(usage.indirect) ? ', unless reached through a register' : ''}.
+    <b>{free(usage.scratchpad, (index) => hex(index, 2))}</b>{isUsed(usage.indirect)
+      ? ', unless reached through a register'
+      : ''}.
   </span>
 </div>
 <table class="rows">
   <thead><tr><th>Place</th><th>Written by</th><th>Read by</th></tr></thead>
   <tbody>
     {#each rows as { place, name, readers, writers } (place)}
-      <tr><td class="mono place">{place} <span>{name === place ? '' : name}</span></td><td>{writers.join(', ')}</td><td>{readers.join(', ')}</td></tr>
+      <tr>
+        <td class="mono place">{place} <span>{name === place ? '' : name}</span></td><td>
+          {writers.join(', ')}
+        </td><td>{readers.join(', ')}</td>
+      </tr>
     {/each}
   </tbody>
 </table>
 
 <style>
   td {
+    font-size: 11.5px;
     border-top: 1px solid var(--line);
     vertical-align: top;
   }

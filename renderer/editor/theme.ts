@@ -8,7 +8,8 @@ const raised = { background: 'var(--ground)', color: 'var(--text)', border: '1px
 /** Every colour is a variable of the page, so light and dark need no second theme. */
 export const theme: Extension = [
   EditorView.theme({
-    '&': { height: '100%', fontSize: '12.5px' },
+    '&': { fontSize: '12.5px' },
+    '&.cm-editor': { height: '100%' },
     '&.cm-focused': { outline: 'none' },
     '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '18px' },
     '.cm-content': { caretColor: 'var(--text)', outline: 'none' },
@@ -23,15 +24,19 @@ export const theme: Extension = [
       borderRadius: '4px',
     },
     '.cm-gutter': { cursor: 'pointer', fontSize: '10.5px' },
-'.cm-gutterElement': { whiteSpace: 'pre', lineHeight: '18px' },
-'.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 0' },
-'.cm-breakpoints': { color: 'var(--error)', paddingLeft: '3px', fontSize: '14px' },
-'.cm-runs .cm-gutterElement': { padding: '0 3px', textAlign: 'right', borderRight: '2px solid transparent' },
-'.cm-runs .cm-covered': { borderColor: 'var(--accent)' },
-'.cm-runs .cm-uncovered': { borderColor: 'var(--error)' },
-'.cm-line.cm-current, &.cm-focused .cm-line.cm-current': { background: 'var(--mark)' },
-'.cm-help': { padding: '5px 8px', whiteSpace: 'pre-wrap', maxWidth: '440px', font: '12px var(--mono)' },
-'.cm-searchMatch': { background: 'var(--mark)' },
+    '.cm-gutterElement': { whiteSpace: 'pre', lineHeight: '18px' },
+    '.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 0' },
+    '.cm-breakpoints': { color: 'var(--error)', paddingLeft: '3px', fontSize: '14px' },
+    '.cm-runs .cm-gutterElement': {
+      padding: '0 3px 0 6px',
+      textAlign: 'right',
+      borderRight: '2px solid transparent',
+    },
+    '.cm-runs .cm-covered': { borderColor: 'var(--accent)' },
+    '.cm-runs .cm-uncovered': { borderColor: 'var(--error)' },
+    '.cm-line.cm-current, &.cm-focused .cm-line.cm-current': { background: 'var(--mark)' },
+    '.cm-help': { padding: '5px 8px', whiteSpace: 'pre-wrap', maxWidth: '440px', font: '12px var(--mono)' },
+    '.cm-searchMatch': { background: 'var(--mark)' },
   }),
   syntaxHighlighting(
     HighlightStyle.define([

@@ -105,6 +105,7 @@ it('helps while typing', async () => {
   const { page } = lab;
   await lab.line('SL1').getByText('SL1').hover();
   await page.getByText('C: the bit shifted out').waitFor();
+  await page.mouse.move(0, 0);
   await lab.line('CALL double').click();
   await page.keyboard.press('End');
   await page.keyboard.press('F12');

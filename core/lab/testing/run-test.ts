@@ -6,10 +6,11 @@ import { hex } from '../../text/hex.ts';
 import { formatCycles } from '../../text/units.ts';
 import { watch } from '../signals.ts';
 import type { Action, Check, FirmwareTest } from './suite.ts';
+import type { MachineInput } from '../../board/input.ts';
 
 const LOOKS_PER_SECOND = 10_000;
 /** Short enough that no UART can outrun its log. */
-const LONGEST_RUN = 1 << 26;
+const LONGEST_RUN = 1 << 22;
 const SHOWN_TEXT = 200;
 
 /** What a UART has sent since the last match. */
@@ -55,31 +56,44 @@ function show(value: Reading | undefined): string {
   return typeof value === 'number' && value > 9 ? `${value} (0x${hex(value, 2)})` : JSON.stringify(value);
 }
 
+/** What a test moves the machine with: the machine itself, or a debugger that keeps the history. */
+export interface Driver {
+  runUntil(end: number): unknown;
+  apply(input: MachineInput): void;
+}
+
+/** Yields after each stretch of running. */
+type Work<Result> = Generator<void, Result>;
+
 class TestRun {
   private readonly unread: ReadonlyMap<string, UnreadText>;
 
-  constructor(private readonly machine: Machine) {
+  constructor(
+    private readonly machine: Machine,
+    private readonly driver: Driver,
+  ) {
     this.unread = new Map([...machine.board.sent].map(([part, log]) => [part, new UnreadText(log)]));
   }
 
   /** Returns what went wrong, if anything did. */
-  perform(action: Action): string | undefined {
+  *perform(action: Action): Work<string | undefined> {
     const { machine } = this;
-    if (action.kind === 'expect') return this.expect(action.checks, machine.cycle + action.within);
-    if (action.kind === 'input') machine.apply(action.input);
-    else if (action.kind === 'wait') this.runUntil(machine.cycle + action.cycles);
-    else this.runUntil(machine.board.part(action.part).busyUntil?.() ?? 0);
+    if (action.kind === 'expect') return yield* this.expect(action.checks, machine.cycle + action.within);
+    if (action.kind === 'input') this.driver.apply(action.input);
+    else if (action.kind === 'wait') yield* this.runUntil(machine.cycle + action.cycles);
+    else yield* this.runUntil(machine.board.part(action.part).busyUntil?.() ?? 0);
     return undefined;
   }
 
-  private runUntil(end: number): void {
+  private *runUntil(end: number): Work<void> {
     while (this.machine.cycle < end) {
-      this.machine.runUntil(Math.min(end, this.machine.cycle + LONGEST_RUN));
+      this.driver.runUntil(Math.min(end, this.machine.cycle + LONGEST_RUN));
       for (const text of this.unread.values()) text.collect();
+      yield;
     }
   }
 
-  private expect(checks: readonly Check[], deadline: number): string | undefined {
+  private *expect(checks: readonly Check[], deadline: number): Work<string | undefined> {
     const { machine } = this;
     const interval = Math.max(1, Math.floor(machine.design.clockHz / LOOKS_PER_SECOND));
     const probes = checks.map((check) => this.probe(check));
@@ -94,7 +108,7 @@ class TestRun {
           )
           .join('; ');
       }
-      this.runUntil(Math.min(deadline, machine.cycle + interval));
+      yield* this.runUntil(Math.min(deadline, machine.cycle + interval));
     }
     for (const { accept } of probes) accept?.();
     return undefined;
@@ -118,15 +132,31 @@ class TestRun {
 }
 
 /** Runs a test on a machine fresh from power-up. Returns its failure, if it fails. */
-export function runTest(test: FirmwareTest, machine: Machine): Diagnostic | undefined {
-  const run = new TestRun(machine);
+export function* playTest(
+  test: FirmwareTest,
+  machine: Machine,
+  driver: Driver = machine,
+): Work<Diagnostic | undefined> {
+  const run = new TestRun(machine, driver);
   for (const [index, { actions, place }] of test.steps.entries()) {
     for (const action of actions) {
-      const fault = run.perform(action);
+      const fault = yield* run.perform(action);
       if (fault === undefined) continue;
       const time = `${formatCycles(machine.cycle, machine.design.clockHz)} (cycle ${machine.cycle})`;
       return { ...place, message: `"${test.name}" failed in step ${index + 1} at ${time}: ${fault}` };
     }
   }
   return undefined;
+}
+
+/** As `playTest`, to its end. */
+export function runTest(
+  test: FirmwareTest,
+  machine: Machine,
+  onProgress?: () => void,
+): Diagnostic | undefined {
+  for (const work = playTest(test, machine); ; onProgress?.()) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
 }

@@ -1,0 +1,144 @@
+import path from 'node:path';
+import type { Design } from '../../core/board/design.ts';
+import type { LoadOptions } from '../../core/board/load.ts';
+import { Machine } from '../../core/board/machine.ts';
+import { Coverage } from '../../core/lab/debug/coverage.ts';
+import { loadSuite } from '../../core/lab/testing/load-suite.ts';
+import { runTest } from '../../core/lab/testing/run-test.ts';
+import type { FirmwareTest, Suite } from '../../core/lab/testing/suite.ts';
+import { type Diagnostic, fileError, formatDiagnostic, withoutControls } from '../../core/text/diagnostic.ts';
+import type { FileReader } from '../../core/text/files.ts';
+import { formatCycles } from '../../core/text/units.ts';
+import { diskFiles } from '../../host/disk-files.ts';
+import { findTests } from '../../host/find-tests.ts';
+import { CATALOGUE } from '../../peripherals/index.ts';
+import { writeOutput } from '../output-file.ts';
+import { type RecorderOptions, startVcd } from '../recorders.ts';
+import { Failure, report, shownPath } from '../report.ts';
+import { junitXml, type Outcome } from './junit.ts';
+
+export interface TestOptions extends LoadOptions, RecorderOptions {
+  filter?: string;
+  shard?: { index: number; count: number };
+  junit?: string;
+}
+
+const PROGRESS_EVERY_MS = 3000;
+
+function faultOf(kind: 'failure' | 'error', diagnostics: readonly Diagnostic[]): Outcome['fault'] {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return {
+    kind,
+    message: errors[0]?.message ?? '',
+    detail: errors.map((one) => formatDiagnostic(one, shownPath(one.file))).join('\n'),
+  };
+}
+
+/** One run of `blazelab test`. */
+export class TestSession {
+  /** Every file that was looked for. */
+  readonly inputs = new Set<string>();
+  private readonly outcomes: Outcome[] = [];
+  private readonly coverage = new Coverage();
+  private readonly warned = new Set<string>();
+  private readonly files: FileReader = {
+    ...diskFiles,
+    read: (file) => {
+      this.inputs.add(file);
+      return diskFiles.read(file);
+    },
+  };
+
+  constructor(private readonly options: TestOptions) {}
+
+  /** Returns whether all is well. */
+  run(paths: readonly string[]): boolean {
+    const { filter = '', shard = { index: 1, count: 1 }, vcd, coverage, junit } = this.options;
+    const suites = [...new Set(paths.flatMap((given) => this.expand(given)))].flatMap(
+      (file) => this.load(file) ?? [],
+    );
+    const matching = suites.flatMap((suite) =>
+      suite.tests
+        .filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()))
+        .map((test) => ({ suite, test })),
+    );
+    if (matching.length === 0 && this.outcomes.length === 0)
+      throw new Failure([fileError(paths[0] ?? '', `no test has "${filter}" in its name`)]);
+
+    const chosen = matching.filter((_, index) => index % shard.count === shard.index - 1);
+    chosen.forEach(({ suite, test }, index) => {
+      if (suite !== chosen[index - 1]?.suite) process.stdout.write(`${shownPath(suite.file)}\n`);
+      // Each test starts at time 0, so each needs a dump of its own.
+      const dump =
+        vcd !== undefined && index > 0
+          ? path.join(path.dirname(vcd), `${path.parse(vcd).name}-${index + 1}${path.extname(vcd)}`)
+          : vcd;
+      this.runOne(suite, test, `${index + 1} of ${chosen.length}`, dump);
+    });
+    if (coverage !== undefined) writeOutput(coverage, this.coverage.lcov(), [...this.inputs]);
+    if (junit !== undefined) writeOutput(junit, junitXml(this.outcomes), [...this.inputs]);
+
+    const count = (kind?: string): number => this.outcomes.filter(({ fault }) => fault?.kind === kind).length;
+    const unloaded =
+      count('error') > 0 ? `, ${count('error')} ${count('error') === 1 ? 'file' : 'files'} with errors` : '';
+    process.stdout.write(`${count()} passed, ${count('failure')} failed${unloaded}\n`);
+    return count() === this.outcomes.length;
+  }
+
+  private expand(given: string): string[] {
+    const found = findTests(given);
+    if (found?.length === 0) throw new Failure([fileError(given, 'this folder has no NAME.test.json')]);
+    return found ?? [given];
+  }
+
+  private load(file: string): Suite | undefined {
+    const { suite, diagnostics } = loadSuite(file, this.files, CATALOGUE, this.options);
+    report(diagnostics);
+    if (!suite)
+      this.outcomes.push({
+        file: shownPath(file),
+        name: 'loading',
+        seconds: 0,
+        fault: faultOf('error', diagnostics),
+      });
+    return suite;
+  }
+
+  private runOne(
+    { file, design }: Suite,
+    test: FirmwareTest,
+    position: string,
+    vcd: string | undefined,
+  ): void {
+    const started = performance.now();
+    const machine = new Machine(design, CATALOGUE, { counts: this.options.coverage !== undefined });
+    const finishVcd = vcd === undefined ? undefined : startVcd(vcd, machine, [...this.inputs]);
+    const failure = runTest(test, machine, progressOf(test, design, position, machine));
+    finishVcd?.();
+    this.coverage.add(machine);
+    this.outcomes.push({
+      file: shownPath(file),
+      name: test.name,
+      seconds: (performance.now() - started) / 1000,
+      fault: failure && faultOf('failure', [failure]),
+    });
+    process.stdout.write(
+      `  ${failure ? 'FAIL' : 'ok  '}  ${withoutControls(test.name)} (${formatCycles(machine.cycle, design.clockHz)})\n`,
+    );
+    const warnings = machine.warnings.all.filter((warning) => !this.warned.has(formatDiagnostic(warning)));
+    for (const warning of warnings) this.warned.add(formatDiagnostic(warning));
+    report(failure ? [...warnings, failure] : warnings);
+  }
+}
+
+/** Says now and then that a long test is alive, so that a CI job does not look hung. */
+function progressOf(test: FirmwareTest, { clockHz }: Design, position: string, machine: Machine): () => void {
+  let last = performance.now();
+  return () => {
+    if (performance.now() - last < PROGRESS_EVERY_MS) return;
+    last = performance.now();
+    process.stderr.write(
+      `  ...   ${withoutControls(test.name)} (test ${position}, at ${formatCycles(machine.cycle, clockHz)})\n`,
+    );
+  };
+}
