@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { definePart, output, type PartModel } from '../core/board/part.ts';
 import { durationSchema, toCycles } from '../core/text/units.ts';
 import { bitCount } from './settings.ts';
+import { BOUNCE_SETTINGS, createContacts } from './contacts.ts';
 
 export interface ButtonsView {
   /** A bit for each button that is down. */
@@ -18,6 +19,7 @@ export const buttons = definePart({
     debounce: durationSchema
       .optional()
       .describe('`level` follows a button once it has been still this long.'),
+    ...BOUNCE_SETTINGS,
   }),
   reading: 'number',
   pins: ({ count }) => ({
@@ -27,8 +29,16 @@ export const buttons = definePart({
   }),
   abilities: ({ count }) => ({ hold: count }),
 
-  create({ count, debounce }, { pins, clockHz, alarm }): PartModel<ButtonsView> {
-    const state = { held: 0 };
+  create(settings, context): PartModel<ButtonsView> {
+    const { count, debounce } = settings;
+    const { pins, clockHz, alarm } = context;
+    const contacts = createContacts(0, settings, context, (changed, now) => {
+      for (const index of indices.filter((one) => (changed >> one) & 1)) {
+        if (delay === 0) follow(1 << index, now);
+        else still[index]?.set(now + delay);
+      }
+    });
+    const { state } = contacts;
     const delay = debounce ? toCycles(debounce, clockHz) : 0;
     const indices = Array.from({ length: count }, (_, index) => index);
     const endOfPress = alarm((now) => {
@@ -41,8 +51,8 @@ export const buttons = definePart({
     );
 
     function follow(bit: number, now: number): void {
-      const rising = state.held & bit & ~pins.level.value;
-      pins.level.drive(((pins.level.value & ~bit) | (state.held & bit)) >>> 0, now);
+      const rising = state.closed & bit & ~pins.level.value;
+      pins.level.drive(((pins.level.value & ~bit) | (state.closed & bit)) >>> 0, now);
       if (!rising) return;
       pins.pressed.drive((pins.pressed.value | bit) >>> 0, now);
       pins.flag.drive((pins.flag.value | bit) >>> 0, now);
@@ -54,10 +64,7 @@ export const buttons = definePart({
       act(action, now) {
         if (action.kind !== 'hold' || action.index >= count) return;
         const bit = 1 << action.index;
-        if (action.down === ((state.held & bit) !== 0)) return;
-        state.held = (state.held ^ bit) >>> 0;
-        if (delay === 0) follow(bit, now);
-        else still[action.index]?.set(now + delay);
+        contacts.move(action.down ? state.position | bit : state.position & ~bit, now);
       },
       access(_pin, mask, now) {
         const cleared = pins.flag.value & mask;
@@ -66,10 +73,10 @@ export const buttons = definePart({
       },
       controls: () =>
         indices
-          .filter((index) => (state.held >> index) & 1)
+          .filter((index) => (state.position >> index) & 1)
           .map((index) => ({ kind: 'hold', index, down: true })),
       reading: () => pins.level.value,
-      view: () => ({ held: state.held, level: pins.level.value }),
+      view: () => ({ held: state.position, level: pins.level.value }),
     };
   },
 });

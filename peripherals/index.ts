@@ -8,7 +8,25 @@ import { sevenSegment } from './seven-segment.ts';
 import { switches } from './switches.ts';
 import { timer } from './timer.ts';
 import { uart } from './uart.ts';
+import { fifo } from './fifo.ts';
+import { knob } from './knob.ts';
+import { lcd } from './lcd.ts';
+import { ram } from './ram.ts';
 
-const PARTS = [switches, buttons, leds, sevenSegment, uart, multiplier, timer, register, port];
+const PARTS = [
+  switches,
+  buttons,
+  leds,
+  sevenSegment,
+  uart,
+  multiplier,
+  timer,
+  register,
+  port,
+  lcd,
+  knob,
+  fifo,
+  ram,
+];
 
 export const CATALOGUE: Catalogue = new Map(PARTS.map((part) => [part.type, part]));

@@ -20,6 +20,7 @@ export const timer = definePart({
       `is longer than the ${2 ** 32 - 1} clocks that a timer can count`,
     width: width.amount === 0 && 'must be at least "1 clk"',
   }),
+  starter: { period: '1 ms' },
   pins: ({ period }, clockHz) => ({
     period: input(
       32,

@@ -4,7 +4,8 @@ import type { Chip } from '../cpu/chip.ts';
 import type { Expression, PinSlice } from './expression.ts';
 import type { PinSpec } from './part.ts';
 
-export type Picture = 'spartan3' | 'plain';
+export const PICTURES = ['spartan3', 'spartan3e', 'plain'] as const;
+export type Picture = (typeof PICTURES)[number];
 export type Latch = 'ack-wins' | 'set-wins' | 'none';
 
 export interface PartDesign {

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+export const MOST_DETENTS = 100_000;
+
 const word = z.int().min(0).max(0xffffffff);
 
 /** What a person can do to a part. */
@@ -7,6 +9,8 @@ export const partActionSchema = z.discriminatedUnion('kind', [
   /** Moves the switches chosen by `mask`, or all of them. */
   z.object({ kind: z.literal('set'), value: word, mask: word.optional() }),
   z.object({ kind: z.literal('hold'), index: z.int().min(0).max(31), down: z.boolean() }),
+  /** Clockwise if positive. */
+  z.object({ kind: z.literal('turn'), detents: z.int().min(-MOST_DETENTS).max(MOST_DETENTS) }),
   /** Queues bytes on a serial line, one character from 0 to 255 for each. */
   z.object({ kind: z.literal('type'), bytes: z.string().regex(/^[^\u0100-\uffff]*$/) }),
 ]);

@@ -64,6 +64,7 @@ export interface Abilities {
   set?: number;
   hold?: number;
   type?: boolean;
+  turn?: boolean;
 }
 
 export type FileFault = Pick<Diagnostic, 'line' | 'column' | 'length' | 'message' | 'hint'>;
@@ -73,7 +74,9 @@ export interface PartType<Settings = Record<string, unknown>, PinName extends st
   summary: string;
   settings: z.ZodObject & z.ZodType<Settings>;
   /** `sent` is the text that it passed to the terminal. */
-  reading?: 'number' | 'text' | 'sent';
+  reading?: 'number' | 'text' | 'rows' | 'sent';
+  /** What the setup editor writes for the settings that have no default. */
+  starter?: Record<string, string | number>;
   /** Faults that the schema cannot see, by setting. */
   check?(settings: Settings, clockHz: number): Partial<Record<keyof Settings, string | false>>;
   /** Reads the file that the setting `file` names. */

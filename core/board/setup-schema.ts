@@ -4,6 +4,7 @@ import { FILE_HEADER } from '../text/json-document.ts';
 import { frequencySchema, numberSchema } from '../text/units.ts';
 import type { Catalogue } from './part.ts';
 import { SYNTAXES } from '../asm/dialect.ts';
+import { PICTURES } from './design.ts';
 
 export const MOST_PARTS = 1000;
 export const MOST_CPUS = 32;
@@ -73,7 +74,7 @@ function setupOf<Part extends z.ZodType>(part: Part) {
   return z.strictObject({
     ...FILE_HEADER,
     name: z.string().optional().describe('Shown in the title bar.'),
-    board: z.enum(['spartan3', 'plain']).default('spartan3').describe('The picture.'),
+    board: z.enum(PICTURES).default('spartan3').describe('The picture.'),
     clock: frequencySchema.prefault('50 MHz').describe('The one clock of the board.'),
     parts: z
       .record(name, part)

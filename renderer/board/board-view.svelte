@@ -5,12 +5,13 @@
   import type { Frame } from '../../core/lab/protocol.ts';
   import { partViews } from '../parts/index.ts';
   import Paints from '../parts/paints.svelte';
-  import type { Place } from '../parts/part-view.ts';
   import './board.css';
   import CardArtwork from './card-artwork.svelte';
   import { composeScene } from './scene.ts';
-  import Artwork from './spartan3/artwork.svelte';
-  import FpgaStatus from './spartan3/fpga-status.svelte';
+  import FpgaStatus from './fittings/fpga-status.svelte';
+  import type { Seat } from './seat.ts';
+  import Spartan3 from './spartan3/artwork.svelte';
+  import Spartan3e from './spartan3e/artwork.svelte';
 
   interface Props {
     design: Design;
@@ -23,12 +24,17 @@
   const scene = $derived(composeScene(design, (part) => partViews[part.type]?.height(part) ?? 0));
   const card = $derived(scene.card);
   const cardTransform = $derived(card && `translate(${card.x} ${card.y}) scale(${card.scale})`);
-  const pictured = $derived(design.picture === 'spartan3');
+  const { board } = $derived(scene);
+  const Artwork = $derived({ spartan3: Spartan3, spartan3e: Spartan3e, plain: undefined }[design.picture]);
 </script>
 
-{#snippet mounted(part: PartDesign, x: number, y: number, place?: Place)}
+{#snippet mounted(part: PartDesign, x: number, y: number, place?: Seat)}
   {@const View = partViews[part.type]?.component}
-  <g transform="translate({x} {y})" class:dimmed={!part.wired} aria-hidden={part.name ? undefined : true}>
+  <g
+    transform="translate({x} {y}) scale({place?.scale ?? 1})"
+    class:dimmed={!part.wired}
+    aria-hidden={part.name ? undefined : true}
+  >
     {#if !part.wired}<title>{part.name ? `${part.name} is not wired` : 'Not in this setup'}</title>{/if}
     <View
       {part}
@@ -45,13 +51,22 @@
 <div class="board-view">
   <svg viewBox={scene.viewBox} aria-hidden="true">
     <Paints />
-    {#if pictured}<Artwork plug={card && card.height * card.scale} />{/if}
+    {#if board && card}
+      {@const reach = Math.min(170, (card.height * card.scale) / 2 - 14)}
+      <path
+        d="M{board.width + 24} {board.socketY - reach}v{reach * 2}"
+        stroke="#d4b25a"
+        stroke-width="24"
+        stroke-dasharray="5 12.7"
+      />
+    {/if}
+    {#if Artwork}<Artwork />{/if}
     {#if card}
-      <g transform={cardTransform}><CardArtwork {card} title={pictured ? 'EXPANSION' : 'PLAIN BOARD'} /></g>
+      <g transform={cardTransform}><CardArtwork {card} title={board ? 'EXPANSION' : 'PLAIN BOARD'} /></g>
     {/if}
   </svg>
-  <svg viewBox={scene.viewBox} role="group" aria-label={pictured ? 'Spartan-3 board' : 'Plain board'}>
-    {#if pictured}<FpgaStatus {design} {running} />{/if}
+  <svg viewBox={scene.viewBox} role="group" aria-label={board?.title ?? 'Plain board'}>
+    {#if board}<FpgaStatus {design} {running} {...board.fpga} />{/if}
     {#each scene.seated as { seat, part } (`${seat.type} ${part.name}`)}
       {@render mounted(part, seat.x, seat.y, seat)}
     {/each}

@@ -1,6 +1,13 @@
 <!-- A bare circuit board, with its edge and its shadow. -->
 <script lang="ts">
-  const { width, height, paint }: { width: number; height: number; paint: 'mask' | 'card' } = $props();
+  import type { Copper } from './fittings/copper.ts';
+
+  const {
+    width,
+    height,
+    paint,
+    copper,
+  }: { width: number; height: number; paint: 'mask' | 'card'; copper?: Copper } = $props();
 </script>
 
 {#each [2, 4, 6, 8] as spread (spread)}
@@ -25,3 +32,11 @@
   stroke="#ffffff2a"
   stroke-width="2"
 />
+{#if copper}
+  <g fill="none" stroke-linecap="round" stroke-linejoin="round">
+    <path d={copper.tracks} stroke="#063d23" stroke-opacity="0.4" stroke-width="6.5" />
+    <path d={copper.tracks} stroke="#1f8753" stroke-width="2.8" />
+    <path d={copper.vias} stroke="#4fa474" stroke-width="7" />
+    <path d={copper.vias} stroke="#08341f" stroke-width="3" />
+  </g>
+{/if}

@@ -44,7 +44,16 @@ export function positions(part: PartDesign, style: BankStyle, place?: Place): Po
       const index = place.pins.length - 1 - column;
       const name = `${place.label}${index}`;
       const x = (column + 0.5) * pitch;
-      return { index, x, y: style.height / 2, name, caption: name, pin, fitted: index < count };
+      return {
+        index,
+        x,
+        y: style.height / 2,
+        name,
+        caption: name,
+        pin,
+        fitted: index < count,
+        ...place.spots?.[column],
+      };
     });
   }
   const columns = style.cardColumns;

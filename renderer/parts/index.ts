@@ -13,6 +13,11 @@ import SevenSegment from './seven-segment.svelte';
 import Switches from './switches.svelte';
 import Timer from './timer.svelte';
 import Uart from './uart.svelte';
+import { lcdHeight } from './lcd-dots.ts';
+import Fifo from './fifo.svelte';
+import Knob from './knob.svelte';
+import Lcd from './lcd.svelte';
+import Ram from './ram.svelte';
 
 export interface PartView {
   component: Component<PartProps<unknown>>;
@@ -34,4 +39,8 @@ export const partViews: Record<string, PartView> = {
   timer: entry(Timer, () => 36),
   register: entry(Register, () => 36),
   port: entry(Port, () => 50),
+  lcd: entry(Lcd, lcdHeight),
+  knob: entry(Knob, () => 118),
+  fifo: entry(Fifo, () => 44),
+  ram: entry(Ram, () => 36),
 };

@@ -9,18 +9,3 @@ export function signed(value: number): string {
 export function hexBits(value: number, width: number): string {
   return hex(value < 0 ? value + 2 ** width : value, Math.ceil(width / 4));
 }
-
-function scaled(value: number, units: readonly string[]): string {
-  let rest = Number(value.toPrecision(4));
-  let unit = 0;
-  for (; rest >= 1000 && unit < units.length - 1; unit++) rest /= 1000;
-  return `${Number(rest.toPrecision(4))} ${units[unit]!}`;
-}
-
-export function frequency(hz: number): string {
-  return scaled(hz, ['Hz', 'kHz', 'MHz', 'GHz']);
-}
-
-export function duration(seconds: number): string {
-  return scaled(seconds * 1e9, ['ns', 'µs', 'ms', 's']);
-}

@@ -3,6 +3,7 @@
   /** Top to bottom. */
   const SHEETS = {
     mask: ['#17784a', '#106840', '#0b5634'],
+    glass: ['#b9cf45', '#9fbb32'],
     card: ['#1d5687', '#143f68'],
     tin: ['#e6e9ea', '#a2a9ad', '#cdd2d4'],
     steel: ['#f1f3f4', '#b9bfc4', '#d3d7da', '#8d949a'],

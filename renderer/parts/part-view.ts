@@ -12,6 +12,8 @@ export interface Place {
   width: number;
   /** The FPGA pin of each position, leftmost first. */
   pins: readonly string[];
+  /** For positions that do not stand in a row: the middle and the caption of each. */
+  spots?: readonly { x: number; y: number; caption: string }[];
 }
 
 export interface PartProps<View> {

@@ -1,6 +1,6 @@
 <!-- One push button with its gestures, drawn about its middle. -->
 <script lang="ts">
-  import { onDestroy } from 'svelte';
+  import { onDestroy, type Snippet } from 'svelte';
   import ButtonBody from './button-body.svelte';
   import { ButtonHold } from './button-hold.ts';
 
@@ -8,9 +8,11 @@
     name: string;
     held: boolean;
     onhold: (down: boolean) => void;
+    /** Drawn in place of the usual button. */
+    children?: Snippet;
   }
 
-  const { name, held, onhold }: Props = $props();
+  const { name, held, onhold, children }: Props = $props();
   const hold = new ButtonHold(
     (down) => {
       onhold(down);
@@ -65,6 +67,6 @@
   {oncontextmenu}
 >
   <title>{name}: hold to press. Shift-click, right-click or Shift+Space latches it down.</title>
-  <ButtonBody down={held} />
+  {#if children}{@render children()}{:else}<ButtonBody down={held} />{/if}
   <rect class="ring" x="-34" y="-34" width="68" height="68" rx="7" />
 </g>

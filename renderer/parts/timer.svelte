@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TimerView } from '../../peripherals/timer.ts';
-  import { duration, frequency } from './numbers.ts';
+  import { formatCycles, formatFrequency } from '../../core/text/units.ts';
   import type { PartProps } from './part-view.ts';
   import Readout from './readout.svelte';
 
@@ -10,6 +10,6 @@
 
 <Readout
   name={part.name}
-  value={period ? duration(period / clockHz) : 'stopped'}
-  note={period ? frequency(clockHz / period) : ''}
+  value={period ? formatCycles(period, clockHz) : 'stopped'}
+  note={period ? formatFrequency(clockHz / period) : ''}
 />

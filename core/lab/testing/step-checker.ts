@@ -9,12 +9,13 @@ import { scopeOf } from '../signals.ts';
 import type { Action, Check } from './suite.ts';
 import type { WrittenStep } from './test-schema.ts';
 
-const VERBS = ['set', 'press', 'hold', 'release', 'type', 'wait', 'expect'] as const;
+const VERBS = ['set', 'press', 'hold', 'release', 'turn', 'type', 'wait', 'expect'] as const;
 const USUAL_PRESS: Duration = { amount: 100, unit: 'ms' };
 const ABILITY_NAMES: Record<keyof Abilities, string> = {
   set: 'be set',
   hold: 'be pressed',
   type: 'be typed on',
+  turn: 'be turned',
 };
 
 class StepFault extends Error {
@@ -65,10 +66,13 @@ export class StepChecker {
     };
     if (step.set) return each('set', step.set, (part, value) => [this.set(part, value)]);
     if (step.wait) return [this.wait(step.wait)];
-    if (step.type) {
-      const typing = each('type', step.type, (part, text) => [this.type(part, text)]);
-      return [...typing, ...Object.keys(step.type).map((part): Action => ({ kind: 'finish', part }))];
-    }
+    const finishing = Object.keys(step.type ?? step.turn ?? {}).map((part): Action => ({
+      kind: 'finish',
+      part,
+    }));
+    if (step.type) return [...each('type', step.type, (part, text) => [this.type(part, text)]), ...finishing];
+    if (step.turn)
+      return [...each('turn', step.turn, (part, detents) => [this.turn(part, detents)]), ...finishing];
     if (step.expect) {
       const checks = each('expect', step.expect, (key, expected) => [this.check(key, expected)]);
       return [
@@ -148,6 +152,11 @@ export class StepChecker {
     return this.input(part, { kind: 'type', bytes: this.bytes(text) });
   }
 
+  private turn(part: string, detents: number): Action {
+    this.ability(part, 'turn');
+    return this.input(part, { kind: 'turn', detents });
+  }
+
   private bytes(text: string): string {
     const [wide] = /[^\0-\xff]/u.exec(text) ?? [];
     if (wide === undefined) return text;
@@ -165,6 +174,15 @@ export class StepChecker {
       return { key, kind: 'expression', expression, expected: this.number(key, expected, expression.width) };
     }
     if (kind === 'number') return { key, kind: 'reading', expected: this.number(key, expected, 32) };
+    if (kind === 'rows') {
+      const rows = part.settings.rows;
+      if (Array.isArray(expected) && expected.length === rows)
+        return { key, kind: 'reading', expected: expected.map((row) => row.trimEnd()) };
+      throw new StepFault({
+        message: `"${key}" reads as a list of ${String(rows)} rows`,
+        hint: 'write it like ["Hello", ""]',
+      });
+    }
     if (typeof expected !== 'string')
       throw new StepFault({
         message: `"${key}" reads as text`,

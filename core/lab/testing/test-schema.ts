@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { FILE_HEADER } from '../../text/json-document.ts';
 import { durationSchema, numberSchema } from '../../text/units.ts';
+import { MOST_DETENTS } from '../../board/input.ts';
 
 const button = z.string();
 const expected = z.union([z.number(), z.boolean(), z.string(), z.array(z.string())], {
@@ -17,6 +18,10 @@ const stepSchema = z.strictObject({
   for: durationSchema.optional().describe('How long a press lasts; 100 ms if not given.'),
   hold: button.optional().describe('Puts a button down.'),
   release: button.optional().describe('Lets a button go.'),
+  turn: z
+    .record(z.string(), z.int().min(-MOST_DETENTS).max(MOST_DETENTS))
+    .optional()
+    .describe('Turns a knob by detents, negative to the left, 20 ms each: { "knob": -2 }.'),
   type: z
     .record(z.string(), z.string())
     .optional()

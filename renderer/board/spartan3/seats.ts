@@ -1,66 +1,51 @@
-// Where the Spartan-3 Starter Kit keeps its parts, in the units of its picture.
-import type { Place } from '../../parts/part-view.ts';
+import { type BoardPlan, multiplierSeat, pins } from '../seat.ts';
 
-export interface Seat extends Place {
-  type: string;
-  x: number;
-  y: number;
-  /** The setting that must not exceed the number of pins. */
-  sizedBy?: string;
-}
+export const FPGA = { x: 622, y: 108 };
 
-/** `socketY` is the middle of expansion socket B1. */
-export const BOARD = { width: 1000, height: 700, socketY: 252 };
-
-/** Larger than life, so that the multiplier inside can be read from the back of a room. */
-export const FPGA = { x: 622, y: 108, size: 276 };
-
-const pins = (names: string): string[] => names.split(' ');
-
-export const SEATS: readonly Seat[] = [
-  {
-    type: 'multiplier',
-    label: 'Multiplier',
-    x: FPGA.x + 14,
-    y: FPGA.y + 84,
-    width: FPGA.size - 28,
-    pins: [],
-  },
-  { type: 'uart', label: 'Serial', x: 200, y: 402, width: 140, pins: [] },
-  {
-    type: 'leds',
-    label: 'LD',
-    x: 104,
-    y: 486,
-    width: 384,
-    sizedBy: 'count',
-    pins: pins('P11 P12 N12 P13 N14 L12 P14 K12'),
-  },
-  {
-    type: 'seven-segment',
-    label: 'Display',
-    x: 520,
-    y: 418,
-    width: 388,
-    sizedBy: 'digits',
-    pins: pins('E13 F14 G14 D14'),
-  },
-  {
-    type: 'buttons',
-    label: 'BTN',
-    x: 100,
-    y: 590,
-    width: 328,
-    sizedBy: 'count',
-    pins: pins('L14 L13 M14 M13'),
-  },
-  {
-    type: 'switches',
-    label: 'SW',
-    x: 448,
-    y: 564,
-    width: 460,
-    sizedBy: 'count',
-    pins: pins('K13 K14 J13 J14 H13 H14 G12 F12'),
-  },
-];
+export const BOARD: BoardPlan = {
+  title: 'Spartan-3 board',
+  width: 1000,
+  height: 700,
+  socketY: 252,
+  fpga: FPGA,
+  seats: [
+    multiplierSeat(FPGA),
+    { type: 'uart', label: 'Serial', x: 200, y: 402, width: 140, pins: [] },
+    {
+      type: 'leds',
+      label: 'LD',
+      x: 104,
+      y: 486,
+      width: 384,
+      sizedBy: 'count',
+      pins: pins('P11 P12 N12 P13 N14 L12 P14 K12'),
+    },
+    {
+      type: 'seven-segment',
+      label: 'Display',
+      x: 520,
+      y: 418,
+      width: 388,
+      sizedBy: 'digits',
+      pins: pins('E13 F14 G14 D14'),
+    },
+    {
+      type: 'buttons',
+      label: 'BTN',
+      x: 100,
+      y: 590,
+      width: 328,
+      sizedBy: 'count',
+      pins: pins('L14 L13 M14 M13'),
+    },
+    {
+      type: 'switches',
+      label: 'SW',
+      x: 448,
+      y: 564,
+      width: 460,
+      sizedBy: 'count',
+      pins: pins('K13 K14 J13 J14 H13 H14 G12 F12'),
+    },
+  ],
+};

@@ -1,6 +1,6 @@
 <!-- A D-shaped connector on the left edge, seen from above. The origin is the middle of that edge. -->
 <script lang="ts">
-  const { label }: { label: string } = $props();
+  const { label }: { label?: string } = $props();
 </script>
 
 <rect x="0" y="-102" width="79" height="213" rx="4" fill="#0005" />

@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import { definePart, input, output, type PartModel } from '../core/board/part.ts';
+import { numberSchema } from '../core/text/units.ts';
+import { characterOf } from './lcd/characters.ts';
+import {
+  cellAt,
+  command,
+  type Controller,
+  cursorCell,
+  finishRead,
+  newController,
+  peekData,
+  writeData,
+} from './lcd/controller.ts';
+import { createTiming, type Rule } from './lcd/timing.ts';
+
+export interface LcdView {
+  /** The character code at each place. */
+  codes: number[][];
+  cgram: number[];
+  cursor?: { row: number; column: number; underline: boolean; block: boolean };
+}
+
+const BLINKS_PER_SECOND = 2.44;
+
+function viewOf(lcd: Controller, rows: number, columns: number, blinkIsOn: boolean): LcdView {
+  const view: LcdView = { codes: [], cgram: [...lcd.cgram] };
+  view.codes = Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => {
+      const cell = lcd.on ? cellAt(lcd, row, column, columns) : undefined;
+      if (cell === cursorCell(lcd) && !lcd.inCgram)
+        view.cursor = { row, column, underline: lcd.underline, block: lcd.blinks && blinkIsOn };
+      return lcd.ddram[cell ?? -1] ?? 0x20;
+    }),
+  );
+  return view;
+}
+
+export function rowsOf({ codes }: LcdView): string[] {
+  return codes.map((row) => row.map(characterOf).join('').trimEnd());
+}
+
+export const lcd = definePart({
+  type: 'lcd',
+  summary: 'A character display with an HD44780 controller, at the level of its pins.',
+  settings: z.strictObject({
+    columns: numberSchema(8, 40).prefault(16).describe('Characters in a row.'),
+    rows: numberSchema(1, 4).prefault(2).describe('How many rows.'),
+    bus: numberSchema(4, 8).prefault(4).describe('How many data lines are wired: 4 (DB7 to DB4) or 8.'),
+  }),
+  reading: 'rows',
+  check: ({ bus, rows, columns }) => ({
+    bus: bus !== 4 && bus !== 8 && 'must be 4 or 8',
+    columns: rows > 2 && columns > 20 && 'can be at most 20 with more than two rows',
+  }),
+  pins: ({ bus }) => ({
+    e: input(1, 'Enable. A write is taken as it falls.'),
+    rs: input(1, '0 for a command or the busy flag, 1 for data.'),
+    rw: input(1, '0 to write, 1 to read.'),
+    data: input(bus, 'What is written.'),
+    dataOut: output(bus, 'What is read, while `e` and `rw` are high.', { follows: ['e', 'rw'] }),
+  }),
+  create({ rows, columns, bus }, context): PartModel<LcdView> {
+    const { pins, clockHz } = context;
+    const timing = createTiming(context);
+    const state = {
+      lcd: newController(),
+      /** The pins as they last were. */
+      seen: { e: 0, rs: 0, rw: 0, data: 0 },
+      steadySince: 0,
+      edgeAt: 0,
+      /** The first half of a byte on four lines, or -1. */
+      upper: -1,
+      busy: { since: 0, rule: 'powerUp' as Rule },
+    };
+    const { lcd: controller, seen, busy } = state;
+    const readyAt = (): number => busy.since + timing.cyclesOf(busy.rule);
+    const ready = context.alarm(answer);
+
+    function answer(now: number): void {
+      const byte = seen.rs ? peekData(controller) : (now < readyAt() ? 0x80 : 0) | controller.address;
+      const lines = state.upper < 0 ? byte : (byte << 4) & 0xff;
+      pins.dataOut.drive(seen.e && seen.rw ? lines >> (8 - bus) : 0, now);
+      if (seen.e && seen.rw && now < readyAt()) ready.set(readyAt());
+    }
+
+    function ruleAfter(byte: number): Rule {
+      const wakes = bus === 4 && byte === 0x30;
+      if (wakes && (busy.rule === 'powerUp' || busy.rule === 'firstWake'))
+        return busy.rule === 'powerUp' ? 'firstWake' : 'secondWake';
+      return byte === 1 ? 'clear' : byte >> 1 === 1 ? 'home' : 'byte';
+    }
+
+    function transfer(now: number): void {
+      const lines = seen.data << (8 - bus);
+      const asksIfBusy = seen.rw && !seen.rs;
+      if (state.upper < 0 && !asksIfBusy) timing.check(busy.rule, now - busy.since);
+      if (!controller.eightBit && state.upper < 0) {
+        state.upper = lines & 0xf0;
+        return;
+      }
+      const byte = state.upper < 0 ? lines : state.upper | (lines >> 4);
+      state.upper = -1;
+      if (asksIfBusy) return;
+      if (seen.rw) finishRead(controller);
+      else (seen.rs ? writeData : command)(controller, byte);
+      Object.assign(busy, { since: now, rule: seen.rs ? 'byte' : ruleAfter(byte) });
+    }
+
+    const view = (now: number): LcdView =>
+      viewOf(controller, rows, columns, Math.floor((now * BLINKS_PER_SECOND) / clockHz) % 2 === 0);
+    return {
+      state,
+      update(now) {
+        const [e, rs, rw, data] = [pins.e.value, pins.rs.value, pins.rw.value, pins.data.value];
+        const controlMoved = rs !== seen.rs || rw !== seen.rw;
+        if (controlMoved) state.steadySince = now;
+        if (e && (!seen.e || controlMoved)) timing.check('setUp', now - state.steadySince);
+        if (!e && seen.e) {
+          timing.check('pulse', now - state.edgeAt);
+          if (controlMoved || (data !== seen.data && !seen.rw)) timing.check('hold', 0);
+          transfer(now);
+        } else if (e && !seen.e) {
+          if (state.upper >= 0) timing.check('nibble', now - state.edgeAt);
+          state.edgeAt = now;
+        }
+        Object.assign(seen, { e, rs, rw, data });
+        answer(now);
+      },
+      reading: (now) => rowsOf(view(now)),
+      view,
+    };
+  },
+});

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { definePart, type FileFault, input, output, type PartModel } from '../core/board/part.ts';
+import { numberSchema } from '../core/text/units.ts';
+import { bitCount } from './settings.ts';
+
+export interface RamView {
+  address: number;
+  word: number;
+}
+
+function parseContents(
+  text: string,
+  { addressWidth, width }: { addressWidth: number; width: number },
+): number[] | FileFault {
+  const words = new Array<number>(2 ** addressWidth).fill(0);
+  let address = 0;
+  for (const [index, line] of text.split('\n').entries()) {
+    for (const { 0: word, index: offset } of line.replace(/(?:\/\/|;).*/, '').matchAll(/[^\s,]+/g)) {
+      const place = { line: index + 1, column: offset + 1, length: word.length };
+      const value = /^@?[\da-f]+$/i.test(word) ? parseInt(word.replace('@', ''), 16) : NaN;
+      if (word.startsWith('@') && value >= 0) address = value;
+      else if (!(value < 2 ** width))
+        return {
+          ...place,
+          message: `this is not a word of ${width} bits`,
+          hint: 'write bare hex, such as 3F',
+        };
+      else if (address >= words.length)
+        return {
+          ...place,
+          message: `this is beyond the ${words.length} words of the RAM`,
+          hint: 'raise "addressWidth"',
+        };
+      else words[address++] = value;
+    }
+  }
+  return words;
+}
+
+export const ram = definePart({
+  type: 'ram',
+  summary: 'A memory addressed through pins. With `dataIn` left unwired it is a ROM.',
+  settings: z.strictObject({
+    addressWidth: numberSchema(1, 16).prefault(8).describe('The bits of an address.'),
+    width: bitCount(8, 'The bits in a word.'),
+    file: z
+      .string()
+      .min(1)
+      .optional()
+      .describe('The contents at power-up: hex words, with `@` before an address and `//` comments.'),
+    increment: z.boolean().default(false).describe('Each port access to the data moves `address` on by one.'),
+  }),
+  reading: 'number',
+  parseFile: parseContents,
+  pins: ({ addressWidth, width, increment }) => ({
+    address: input(addressWidth, 'Chooses the word.'),
+    dataIn: input(width, 'A port write stores the word.', { acts: true }),
+    write: input(1, 'Stores `dataIn` while high, for data that comes over a wire.'),
+    dataOut: output(width, 'The word at `address`.', { acts: increment, follows: ['address'] }),
+  }),
+  create({ addressWidth, increment }, { pins, contents }): PartModel<RamView> {
+    const size = 2 ** addressWidth;
+    const state = { words: Array.from({ length: size }, (_, address) => contents[address] ?? 0) };
+    function update(now: number): void {
+      if (pins.write.value) state.words[pins.address.value] = pins.dataIn.value;
+      pins.dataOut.drive(state.words[pins.address.value]!, now);
+    }
+    return {
+      state,
+      update,
+      access(pin, _mask, now) {
+        if (pin === 'dataIn') state.words[pins.address.value] = pins.dataIn.value;
+        if (increment) pins.address.drive((pins.address.value + 1) % size, now);
+        update(now);
+        return true;
+      },
+      reading: () => pins.dataOut.value,
+      view: () => ({ address: pins.address.value, word: pins.dataOut.value }),
+    };
+  },
+});

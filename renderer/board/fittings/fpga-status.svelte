@@ -1,0 +1,19 @@
+<!-- The line at the foot of the FPGA: its processor, the clock, and whether it runs. -->
+<script lang="ts">
+  import type { Design } from '../../../core/board/design.ts';
+  import { formatFrequency } from '../../../core/text/units.ts';
+  import { FPGA_SIZE } from '../seat.ts';
+
+  const { design, running, x, y }: { design: Design; running: boolean; x: number; y: number } = $props();
+</script>
+
+<g class="silk" transform="translate({x} {y + FPGA_SIZE - 13})" font-size="15">
+  <text x="15" style:fill="#b9c0c5">
+    {design.cpus.length > 1 ? `${design.cpus.length} cores` : design.cpus[0]?.chip.core.toUpperCase()} · {formatFrequency(
+      design.clockHz,
+    )}
+  </text>
+  <text x={FPGA_SIZE - 15} text-anchor="end" style:fill={running ? '#7be07b' : '#ffd25e'}>
+    {running ? 'running' : 'paused'}
+  </text>
+</g>

@@ -1,0 +1,24 @@
+<!-- A row of small resistors or capacitors. In a column they lie on their sides. -->
+<script lang="ts">
+  const {
+    rows,
+    colour,
+  }: { rows: (readonly [x: number, y: number, count: number, dx: number, dy?: number])[]; colour: string } =
+    $props();
+  const places = $derived(
+    rows.flatMap(([x, y, count, dx, dy = 0]) =>
+      Array.from(
+        { length: count },
+        (_, index) => `translate(${x + index * dx} ${y + index * dy})${dy || dx > 40 ? ' rotate(90)' : ''}`,
+      ),
+    ),
+  );
+</script>
+
+{#each places as transform (transform)}
+  <g {transform}>
+    <rect x="-4.5" y="-8" width="9" height="18" rx="1" fill="#0004" />
+    <rect x="-4" y="-9" width="8" height="18" rx="1" fill="#cfd5d8" />
+    <rect x="-4" y="-5" width="8" height="10" fill={colour} />
+  </g>
+{/each}
