@@ -55,6 +55,10 @@ export class LabThread {
     });
   }
 
+  async close(): Promise<void> {
+    await this.worker.terminate();
+  }
+
   private post(message: ToLab): void {
     this.worker.postMessage(message);
   }

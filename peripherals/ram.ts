@@ -51,7 +51,7 @@ export const ram = definePart({
     increment: z.boolean().default(false).describe('Each port access to the data moves `address` on by one.'),
   }),
   reading: 'number',
-  parseFile: parseContents,
+  parseFile: (text, settings) => parseContents(text, settings),
   pins: ({ addressWidth, width, increment }) => ({
     address: input(addressWidth, 'Chooses the word.'),
     dataIn: input(width, 'A port write stores the word.', { acts: true }),

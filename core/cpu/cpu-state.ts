@@ -19,7 +19,7 @@ export interface SavedCpu {
   interruptsEnabled: number;
   savedFlags: number;
   bank: number;
-  fault: number;
+  fault: Fault;
   registers: number[];
   otherRegisters: number[];
   scratchpad: number[];

@@ -7,7 +7,14 @@
   import { view } from '../shell/view.svelte.ts';
   import { editors } from './editors.ts';
 
-  const tabs = $derived(view.documents.map(({ path, name, unsaved }) => ({ id: path, label: name, title: path, badge: unsaved ? '•' : undefined })));
+  const tabs = $derived(
+    view.documents.map(({ path, name, unsaved }) => ({
+      id: path,
+      label: name,
+      title: path,
+      badge: unsaved ? '•' : undefined,
+    })),
+  );
   const { file, line } = $derived(debug.marker ?? { file: undefined, line: undefined });
   const shown = $derived(view.document?.path);
 
@@ -29,7 +36,12 @@
   $effect(() => {
     if (shown === undefined) return;
     const marks = breakpoints.onLines.filter((one) => one.file === shown && one.enabled);
-    const lines = debug.linesOf(shown).map(({ line: at, address, word, addresses }) => [at, { address, word, runs: debug.runsOf(shown, addresses) }] as const);
+    const lines = debug
+      .linesOf(shown)
+      .map(
+        ({ line: at, address, word, addresses }) =>
+          [at, { address, word, runs: debug.runsOf(shown, addresses) }] as const,
+      );
     editors.annotate(shown, {
       code: new Map(lines),
       breakpoints: new Map(marks.map((one) => [one.line, one.condition ? 'conditional' : 'plain'])),
@@ -37,7 +49,11 @@
     });
   });
   // Follows the processor when it moves, and leaves the user alone while it stands.
-  const moment = $derived(file === undefined ? undefined : `${debug.cpu?.name} ${debug.cpu?.pc} ${session.running || session.frame?.cycle}`);
+  const moment = $derived(
+    file === undefined
+      ? undefined
+      : [debug.cpu?.name, debug.cpu?.pc, session.running || session.frame?.cycle].join(),
+  );
   $effect(() => {
     if (moment === undefined) return;
     untrack(() => {

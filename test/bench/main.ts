@@ -1,6 +1,7 @@
 // npm run bench [NAME...]: prints figures, and asserts none of them.
 import fs from 'node:fs';
 import os from 'node:os';
+import debugging from './debugging.ts';
 import desktop from './desktop.ts';
 import { SCRATCH } from './measure.ts';
 import memory from './memory.ts';
@@ -8,7 +9,7 @@ import realTime from './real-time.ts';
 import speed from './speed.ts';
 import translation from './translation.ts';
 
-const BENCHMARKS = { speed, translation, 'real-time': realTime, memory, desktop };
+const BENCHMARKS = { speed, translation, 'real-time': realTime, memory, debugging, desktop };
 
 const names = process.argv.slice(2);
 try {

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { PACKAGE_ROOT } from '../../host/package-root.ts';
 import os from 'node:os';
 import { writeHuge } from './huge.ts';
+import { listExamples } from '../../host/examples.ts';
 
 export const WORKLOADS = path.join(PACKAGE_ROOT, 'test/bench/workloads');
 export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), 'blazelab-bench-'));
@@ -11,6 +12,11 @@ writeHuge(SCRATCH);
 
 export const workload = (name) => path.join(name === 'huge' ? SCRATCH : WORKLOADS, `${name}.board.json`);
 export const WORKLOAD_NAMES = ['compute', 'large', 'pwm', 'ticker', 'huge'];
+
+export const BOARDS = [
+  ...WORKLOAD_NAMES.map((name) => ({ name, path: workload(name) })),
+  ...listExamples().map(({ name, path }) => ({ name: `example ${name}`, path })),
+];
 
 const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 

@@ -1,6 +1,5 @@
 // What keeping time costs, and how well it is kept.
-import { listExamples } from '../../host/examples.ts';
-import { blazelab, rounded, workload, WORKLOAD_NAMES } from './measure.ts';
+import { blazelab, BOARDS, rounded } from './measure.ts';
 
 const [WARM_UP, SECONDS] = [2, 20];
 
@@ -13,9 +12,8 @@ function steady(file, speed) {
 }
 
 export default function realTime() {
-  const boards = [...WORKLOAD_NAMES.map((name) => ({ name, path: workload(name) })), ...listExamples()];
-  return boards.map(({ name, path }) => ({
-    name: path.includes('examples') ? `example ${name}` : name,
+  return BOARDS.map(({ name, path }) => ({
+    name,
     '% of a core at 50 MHz': rounded(steady(path, 1).load),
     'pace at 200 MHz': rounded(steady(path, 4).pace, 3),
   }));

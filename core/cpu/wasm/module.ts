@@ -17,7 +17,8 @@ export const enum Local {
   Tally,
   /** The first of 16 copies of the registers, each good only within a block. */
   Register,
-  Long = Register + 16,
+  /** The one 64-bit local, after those 16. */
+  Long = 23,
 }
 
 /** Each takes the port, the value to write, the instruction's address and the slots left after it. */

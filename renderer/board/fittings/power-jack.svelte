@@ -1,4 +1,7 @@
-<!-- A barrel jack that opens to the left. -->
+<script lang="ts">
+  // A barrel jack that opens to the left.
+</script>
+
 <rect x="12" y="5" width="92" height="64" rx="4" fill="#0005" />
 <rect x="94" y="21" width="16" height="22" rx="3" fill="url(#paint-tin)" />
 <rect y="3" width="100" height="58" rx="4" fill="url(#paint-plastic)" />

@@ -1,4 +1,7 @@
-<!-- A PS/2 socket that opens to the right. -->
+<script lang="ts">
+  // A PS/2 socket that opens to the right.
+</script>
+
 <rect x="3" y="5" width="73" height="94" rx="4" fill="#0005" />
 <rect x="84" y="8" width="6" height="78" rx="2" fill="#1a1b1d" />
 <rect width="86" height="94" rx="4" fill="url(#paint-steel)" stroke="#60666b" />
