@@ -11,6 +11,7 @@ import { LabThread } from './lab-thread.ts';
 import { showMenu } from './menu.ts';
 import type { Preferences } from './preferences.ts';
 import { formatEdited, vocabularyOf } from '../host/workspace/editing.ts';
+import { spellPath } from '../host/workspace/relocate.ts';
 
 /** Joins the window, its workspace and the lab. */
 export class Desk {
@@ -105,13 +106,18 @@ export class Desk {
         },
         save: () => workspace.save(),
         saveTerminal: ({ text }) => this.exporter.text('terminal.txt', text),
+        chooseFile: async () => {
+          const { setupPath } = workspace.project;
+          const path = await this.dialogs.whatToOpen(dirname(setupPath));
+          return path && spellPath(setupPath, path);
+        },
         vocabulary: ({ path }) => vocabularyOf(workspace.project, path),
-format: ({ path }) => formatEdited(workspace.project, path),
-fullScreen: (on) => {
-this.window.setFullScreen(on);
-this.window.setMenuBarVisibility(!on);
-},
-saveWaves: (sweep) => this.exporter.waves(sweep),
+        format: ({ path }) => formatEdited(workspace.project, path),
+        fullScreen: (on) => {
+          this.window.setFullScreen(on);
+          this.window.setMenuBarVisibility(!on);
+        },
+        saveWaves: (sweep) => this.exporter.waves(sweep),
         waves: (sweep) => lab.ask('waves', sweep),
         counts: ({ cpu }) => lab.ask('counts', cpu),
       },

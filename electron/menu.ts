@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { type Action, type ActionName, ACTIONS } from '../core/lab/actions.ts';
 import { isExampleFile, listExamples } from '../host/examples.ts';
-import { newProject } from '../host/workspace/new-project.ts';
+import { EMPTY_SETUP, newProject } from '../host/workspace/new-project.ts';
 import type { Desk } from './desk.ts';
 import { OUTPUT_FORMATS, OUTPUTS } from '../core/asm/outputs/index.ts';
 
@@ -29,12 +29,21 @@ export function showMenu(desk: Desk): void {
       key,
     );
   };
-  const actions = (...groups: ActionName[][]): Item[] => groups.flatMap((group) => [LINE, ...group.map(action)]).slice(1);
-const opener = (path: string, label = path): Item => item(path, literal(label), () => workspace.open(path));
+  const actions = (...groups: ActionName[][]): Item[] =>
+    groups.flatMap((group) => [LINE, ...group.map(action)]).slice(1);
+  const opener = (path: string, label = path): Item => item(path, literal(label), () => workspace.open(path));
   const recent = preferences.stored.recent.filter((path) => !isExampleFile(path));
 
   const file: Item[] = [
     item('new', 'New', () => workspace.open(newProject()), 'CmdOrCtrl+N'),
+    item(
+      'newEmpty',
+      'New Empty Setup',
+      async () => {
+        if (await workspace.open(newProject(EMPTY_SETUP))) desk.tell('action', 'wiring');
+      },
+      'CmdOrCtrl+Shift+N',
+    ),
     item('open', 'Open…', () => desk.chooseAndOpen(), 'CmdOrCtrl+O'),
     {
       id: 'recent',
@@ -59,10 +68,15 @@ const opener = (path: string, label = path): Item => item(path, literal(label), 
       ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
       { label: '&File', submenu: file },
       { role: 'editMenu' },
-{ label: '&Source', submenu: actions(['find', 'definition', 'format']) },
+      { label: '&Source', submenu: actions(['find', 'definition', 'format']) },
       {
         label: '&Run',
-        submenu: actions(['runOrPause', 'step', 'stepOver', 'stepOut', 'runToCursor'], ['stepBack', 'runBack'], ['toggleBreakpoint', 'interrupt'], ['reset', 'powerCycle']),
+        submenu: actions(
+          ['runOrPause', 'step', 'stepOver', 'stepOut', 'runToCursor'],
+          ['stepBack', 'runBack'],
+          ['toggleBreakpoint', 'interrupt'],
+          ['reset', 'powerCycle'],
+        ),
       },
       {
         label: 'E&xport',
@@ -75,7 +89,17 @@ const opener = (path: string, label = path): Item => item(path, literal(label), 
         ],
       },
       { label: '&Terminal', submenu: [action('clearTerminal'), action('saveTerminal')] },
-      { label: '&View', submenu: [action('present'), LINE, { role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }] },
+      {
+        label: '&View',
+        submenu: [
+          action('wiring'),
+          action('present'),
+          LINE,
+          { role: 'zoomIn' },
+          { role: 'zoomOut' },
+          { role: 'resetZoom' },
+        ],
+      },
     ]),
   );
 }

@@ -13,6 +13,7 @@ export interface ButtonsView {
 
 export const buttons = definePart({
   type: 'buttons',
+  usualName: 'btn',
   summary: 'A row of push buttons. Pressed is 1.',
   settings: z.strictObject({
     count: bitCount(4, 'How many buttons.'),

@@ -14,6 +14,7 @@ const signed18 = (bits: number): number => (bits << 14) >> 14;
 
 export const multiplier = definePart({
   type: 'multiplier',
+  usualName: 'mul',
   summary: "The FPGA's 18 x 18 two's complement multiplier.",
   settings: z.strictObject({
     registered: z

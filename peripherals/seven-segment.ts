@@ -103,6 +103,7 @@ function driverOf(
 
 export const sevenSegment = definePart({
   type: 'seven-segment',
+  usualName: 'disp',
   summary: 'A row of seven-segment digits, each with a dot.',
   settings,
   reading: 'text',

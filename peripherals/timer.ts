@@ -9,6 +9,7 @@ export interface TimerView {
 
 export const timer = definePart({
   type: 'timer',
+  usualName: 'tick',
   summary: 'Gives a pulse at a steady rate, usually for an interrupt.',
   settings: z.strictObject({
     period: durationSchema.describe('The time from one pulse to the next.'),

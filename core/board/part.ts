@@ -75,6 +75,8 @@ export interface PartType<Settings = Record<string, unknown>, PinName extends st
   settings: z.ZodObject & z.ZodType<Settings>;
   /** `sent` is the text that it passed to the terminal. */
   reading?: 'number' | 'text' | 'rows' | 'sent';
+  /** What the setup editor calls a new one, if not by its type. */
+  usualName?: string;
   /** What the setup editor writes for the settings that have no default. */
   starter?: Record<string, string | number>;
   /** Faults that the schema cannot see, by setting. */

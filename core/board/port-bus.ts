@@ -1,8 +1,8 @@
 import { type Access, ACCESSES, type Bus } from '../cpu/chip.ts';
 import { LAYOUT, UNKNOWN } from '../cpu/layout.ts';
-import { hex } from '../text/hex.ts';
 import type { Board } from './board.ts';
 import type { CpuDesign } from './design.ts';
+import { portKey } from './port-keys.ts';
 import { type PortReader, type PortWriter, readTable, writeTable } from './port-tables.ts';
 import type { Alarm, Scheduler } from './scheduler.ts';
 import type { TraceListener } from './trace.ts';
@@ -143,7 +143,7 @@ export class PortBus implements Bus {
     warnings.address = address;
     if (wired || this.reported[access][port]) return;
     this.reported[access][port] = 1;
-    const key = `0x${hex(port, 2)}`;
+    const key = portKey(port);
     warnings.add(
       `nothing is wired to a ${access} of port ${key}`,
       `add "${key}" to "${access}" in the setup`,

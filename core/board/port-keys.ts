@@ -3,6 +3,10 @@ import { hex } from '../text/hex.ts';
 import type { Complaint } from '../text/json-document.ts';
 import type { BitField, PortPattern } from './design.ts';
 
+export function portKey(port: number): string {
+  return `0x${hex(port, 2)}`;
+}
+
 export function parsePortKey(key: string): PortPattern | Complaint {
   if (key === '*') return { key, mask: 0, value: 0 };
   if (/^0x[\da-f]{1,2}$/i.test(key)) return { key, mask: 0xff, value: Number(key) };
@@ -18,7 +22,7 @@ export function parsePortKey(key: string): PortPattern | Complaint {
     };
 
   const readings = [/^[\da-f]+$/i.test(key) ? parseInt(key, 16) : NaN, /^\d+$/.test(key) ? Number(key) : NaN];
-  const offers = [...new Set(readings)].filter((port) => port <= 0xff).map((port) => `"0x${hex(port, 2)}"`);
+  const offers = [...new Set(readings)].filter((port) => port <= 0xff).map((port) => `"${portKey(port)}"`);
   if (offers.length === 0)
     return {
       message: `"${key}" is not a port`,

@@ -9,6 +9,8 @@ import { PICTURES } from './design.ts';
 export const MOST_PARTS = 1000;
 export const MOST_CPUS = 32;
 
+export const KCPSM6_KEYS = ['hwbuild', 'interruptVector', 'scratchpad', 'sleep', 'writeK'] as const;
+
 const name = z
   .string()
   .regex(/^[A-Za-z_]\w*$/, 'cannot be a name: use letters, digits and _, and do not start with a digit');

@@ -1,16 +1,13 @@
 import { CONSTANT_PORTS } from '../cpu/chip.ts';
-import { hex } from '../text/hex.ts';
 import type { Complaint, JsonDocument, JsonPath } from '../text/json-document.ts';
 import type { BitField, CpuDesign, PartDesign, PortPattern, ReadPort, Wire, WritePort } from './design.ts';
 import { type Expression, maskOf, overlap, pinName, type PinSlice, slicesOf } from './expression.ts';
 import { orderWires } from './order-wires.ts';
 import { ExpressionFault, parseExpression } from './parse-expression.ts';
-import { parseBitsKey, parsePortKey, sharedPort } from './port-keys.ts';
-import type { CpuSetup, Setup } from './setup-schema.ts';
+import { parseBitsKey, parsePortKey, portKey, sharedPort } from './port-keys.ts';
+import { type CpuSetup, KCPSM6_KEYS, type Setup } from './setup-schema.ts';
 
 export type CpuWiring = Omit<CpuDesign, 'name' | 'chip' | 'firmware' | 'program'>;
-
-const KCPSM6_KEYS = ['hwbuild', 'interruptVector', 'scratchpad', 'sleep', 'writeK'] as const;
 
 /** Turns the strings of a setup into resolved wiring, and marks each fault where it stands. */
 export class WiringChecker {
@@ -92,7 +89,7 @@ export class WiringChecker {
     for (const [pattern, entry, entryPath] of this.ports(map, path)) {
       const rival = reads.find((read) => sharedPort(read, pattern) !== undefined);
       if (rival) {
-        const message = `"${pattern.key}" and "${rival.key}" both answer a read of port 0x${hex(sharedPort(rival, pattern) ?? 0, 2)}`;
+        const message = `"${pattern.key}" and "${rival.key}" both answer a read of port ${portKey(sharedPort(rival, pattern) ?? 0)}`;
         this.document.complainOfKey(entryPath, { message, hint: 'a read can have only one source' });
       }
       const fields: ReadPort['fields'] = [];

@@ -30,24 +30,24 @@ export interface WorkspaceView {
   /** From the latest attempt to load. */
   diagnostics: Diagnostic[];
   /** Of the text in the editor, while source has unsaved edits. */
-typed?: Diagnostic[];
-/** The latest attempt failed, so the board still runs what it had before. */
+  typed?: Diagnostic[];
+  /** The latest attempt failed, so the board still runs what it had before. */
   stale: boolean;
 }
 
 export interface KnownName {
-name: string;
-kind: ProgramSymbol['kind'] | 'list';
-value: number | string;
-/** Absent if it is predefined. */
-place?: Place;
+  name: string;
+  kind: ProgramSymbol['kind'] | 'list';
+  value: number | string;
+  /** Absent if it is predefined. */
+  place?: Place;
 }
 
 /** What can be written in a source file, as its text now stands. */
 export interface Vocabulary {
-syntax: Syntax;
-core: CoreName;
-names: KnownName[];
+  syntax: Syntax;
+  core: CoreName;
+  names: KnownName[];
 }
 
 const nothing = z.undefined();
@@ -64,21 +64,24 @@ export const REQUESTS = {
   /** As File > Save: every unsaved document, and the switch positions. */
   save: nothing,
   fullScreen: z.boolean(),
-/** Asks where, and writes the terminal's text there. */
-saveTerminal: z.object({ text: z.string() }),
+  /** Asks where, and writes the terminal's text there. */
+  saveTerminal: z.object({ text: z.string() }),
   /** Asks where, and writes that stretch of the history as VCD. */
   saveWaves: sweepSchema,
+  /** Asks for a file, and gives its path as the setup should spell it. */
+  chooseFile: nothing,
   vocabulary: z.object({ path: z.string() }),
-format: z.object({ path: z.string() }),
-waves: sweepSchema,
+  format: z.object({ path: z.string() }),
+  waves: sweepSchema,
   counts: z.object({ cpu: z.string() }),
 } as const;
 export type RequestName = keyof typeof REQUESTS;
 export type RequestPayload<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
 
 interface Replies {
-vocabulary: Vocabulary | undefined;
-format: Rewritten;
+  chooseFile: string | undefined;
+  vocabulary: Vocabulary | undefined;
+  format: Rewritten;
   waves: Waves | undefined;
   counts: Counts | undefined;
 }

@@ -1,5 +1,5 @@
 // Changes to our JSON files that leave the user's comments and layout as they are.
-import { applyEdits, findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import { applyEdits, createScanner, findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import type { JsonPath } from './json-document.ts';
 
 const INDENT = '  ';
@@ -27,6 +27,13 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset))?.[0] ?? '';
 }
 
+function commaAfter(text: string, node: Node): number | undefined {
+  const scanner = createScanner(text, true);
+  scanner.setPosition(endOf(node));
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
+}
+
 /** Follows the object's own layout: in line if it is on one line, else on a line of its own. */
 function append(text: string, parent: Node, entry: string): string {
   const last = parent.children?.at(-1);
@@ -40,8 +47,8 @@ function append(text: string, parent: Node, entry: string): string {
   // After any comment that ends the last line.
   const at = text.slice(0, close).trimEnd().length;
   const added = splice(text, at, oneLine ? close - at : 0, oneLine ? `${line}\n${outer}` : line);
-  const hasComma = last && /^(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*,/.test(text.slice(endOf(last), close));
-  return last && !hasComma ? splice(added, endOf(last), 0, ',') : added;
+
+  return last && commaAfter(text, last) === undefined ? splice(added, endOf(last), 0, ',') : added;
 }
 
 /** Sets the value at `path`, making the objects above it as needed. */
@@ -52,5 +59,41 @@ export function setValue(text: string, path: JsonPath, value: unknown): string {
   if (key === undefined) return text;
   const parent = nodeAt(text, above);
   if (parent?.type === 'object') return append(text, parent, `${JSON.stringify(key)}: ${spell(value)}`);
+  if (parent?.type === 'array' && typeof key === 'number') return append(text, parent, spell(value));
   return setValue(text, above, { [key]: value });
+}
+
+/** Moves the value at `path` down into an object under `key`, or into a list for the key 0. */
+export function nestValue(text: string, path: JsonPath, key: string | 0): string {
+  const node = nodeAt(text, path);
+  if (!node) return text;
+  const value = text.slice(node.offset, endOf(node));
+  return splice(
+    text,
+    node.offset,
+    node.length,
+    key === 0 ? `[${value}]` : `{ ${JSON.stringify(key)}: ${value} }`,
+  );
+}
+
+export function renameKey(text: string, path: JsonPath, key: string): string {
+  const name = nodeAt(text, path)?.parent?.children?.[0];
+  return name ? splice(text, name.offset, name.length, JSON.stringify(key)) : text;
+}
+
+/** Takes its comma and, if nothing else stands there, its line. Comments beside it stay. */
+export function removeValue(text: string, path: JsonPath): string {
+  const node = nodeAt(text, path);
+  const entry = node?.parent?.type === 'property' ? node.parent : node;
+  const parent = entry?.parent;
+  if (!entry || !parent?.children) return text;
+  const comma = commaAfter(text, entry);
+  let before = text.slice(0, entry.offset);
+  const after = (comma === undefined ? text : splice(text, comma, 1, '')).slice(endOf(entry));
+  const previous = parent.children[parent.children.indexOf(entry) - 1];
+  if (previous && comma === undefined) before = splice(before, commaAfter(text, previous)!, 1, '');
+  if (before.trimEnd().length === parent.offset + 1 && /^\s*[}\]]/.test(after))
+    return before.trimEnd() + after.trimStart();
+  if (/^[ \t]*\n/.test(after)) return before.replace(/\n?[ \t]*$/, '') + after;
+  return /^[ \t]*[}\]]/.test(after) ? before.replace(/[ \t]+$/, '') + after : before + after.trimStart();
 }

@@ -14,14 +14,26 @@ loop:   INPUT s0, switches
         JUMP loop
 `;
 
-/** Nothing is written until the user has chosen a place. */
-export function newProject(): Project {
+export const EMPTY_SETUP = `{
+  "version": 1,
+  "parts": {},
+  "cpus": {
+    "main": {
+      "type": "kcpsm3",
+      "firmware": "untitled.psm"
+    }
+  }
+}
+`;
+
+/** On the default setup unless given another. Nothing is written until the user has chosen a place. */
+export function newProject(setupText?: string): Project {
   const firmware = join(homedir(), 'untitled.psm');
   const setup = defaultSetup(firmware, { ...diskFiles, read: () => FIRMWARE });
   return new Project(
     {
       setupPath: setup.path,
-      drafts: { [setup.path]: setup.text, [firmware]: FIRMWARE },
+      drafts: { [setup.path]: setupText ?? setup.text, [firmware]: FIRMWARE },
       files: diskFiles,
       notes: [],
     },

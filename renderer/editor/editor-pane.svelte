@@ -4,17 +4,20 @@
   import { debug } from '../debugger/debug.svelte.ts';
   import { session } from '../shell/session.svelte.ts';
   import Tabs from '../shell/tabs.svelte';
-  import { view } from '../shell/view.svelte.ts';
+  import { view, WIRING_TAB } from '../shell/view.svelte.ts';
+  import WiringPane from '../wiring/wiring-pane.svelte';
+  import { wiring } from '../wiring/wiring.svelte.ts';
   import { editors } from './editors.ts';
 
-  const tabs = $derived(
-    view.documents.map(({ path, name, unsaved }) => ({
+  const tabs = $derived([
+    ...view.documents.map(({ path, name, unsaved }) => ({
       id: path,
       label: name,
       title: path,
       badge: unsaved ? '•' : undefined,
     })),
-  );
+    { id: WIRING_TAB, label: 'Wiring' },
+  ]);
   const { file, line } = $derived(debug.marker ?? { file: undefined, line: undefined });
   const shown = $derived(view.document?.path);
 
@@ -57,7 +60,7 @@
   $effect(() => {
     if (moment === undefined) return;
     untrack(() => {
-      if (file === undefined || (session.running && file !== shown)) return;
+      if (file === undefined || view.showsWiring || (session.running && file !== shown)) return;
       view.editorTab = file;
       editors.reveal(file, line);
     });
@@ -68,6 +71,26 @@
 </script>
 
 <section class="pane" aria-label="Editor">
-  <Tabs name="Files" {tabs} chosen={shown} onchoose={(id) => (view.editorTab = id)} />
-  <div class="pane-body" {@attach host}></div>
+  <Tabs name="Files" {tabs} chosen={shown ?? WIRING_TAB} onchoose={(id) => (view.editorTab = id)}>
+    {#if view.showsWiring}
+      <button
+        onclick={() => {
+          wiring.retrace('undo');
+        }}
+      >
+        Undo
+      </button>
+      <button
+        onclick={() => {
+          wiring.retrace('redo');
+        }}
+      >
+        Redo
+      </button>
+    {/if}
+  </Tabs>
+  {#if view.showsWiring}<div class="pane-body"><WiringPane /></div>{:else}<div
+      class="pane-body"
+      {@attach host}
+    ></div>{/if}
 </section>

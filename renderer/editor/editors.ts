@@ -1,4 +1,12 @@
-import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory, redo, undo } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentWithTab,
+  isolateHistory,
+  redo,
+  undo,
+} from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension, Transaction } from '@codemirror/state';
@@ -11,6 +19,7 @@ import { session } from '../shell/session.svelte.ts';
 import { debugGutters, type LineFacts, showFacts } from './debug-gutter.ts';
 import { jsonLanguage } from './json-language.ts';
 import { changesTo, markOf, movedLine, rangeOf } from './positions.ts';
+import { setupHelp } from './setup-help.ts';
 import { sourceHelp } from './source-help.ts';
 import { sourceLanguage } from './source-language.ts';
 import { theme } from './theme.ts';
@@ -33,13 +42,18 @@ function extensionsFor({ path, name, kind, readOnly = false }: ShownDocument): E
     EditorState.readOnly.of(readOnly),
     EditorView.contentAttributes.of({ 'aria-label': name }),
     theme,
-    { setup: [lineNumbers(), jsonLanguage], source: [debugGutters(toggle), sourceLanguage, sourceHelp(path)], image: lineNumbers() }[kind],
+    {
+      setup: [lineNumbers(), jsonLanguage, setupHelp],
+      source: [debugGutters(toggle), sourceLanguage, sourceHelp(path)],
+      image: lineNumbers(),
+    }[kind],
     EditorView.updateListener.of(({ docChanged, transactions, changes, startState, state }) => {
       if (!docChanged) return;
       const text = state.doc.toString();
       session.texts.set(path, text);
       breakpoints.moveLines(path, (line) => movedLine(line, changes, startState.doc, state.doc));
-      if (transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote))) void bridge.request('edit', { path, text });
+      if (transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote)))
+        void bridge.request('edit', { path, text });
     }),
   ];
 }
@@ -61,7 +75,10 @@ class Editors {
       const view = known?.view ?? new EditorView({ doc: text, extensions: extensionsFor(document) });
       if (!known) session.texts.set(path, text);
       else if (known.revision !== revision || document.readOnly)
-        view.dispatch({ changes: changesTo(view.state.doc.toString(), text), annotations: Transaction.remote.of(true) });
+        view.dispatch({
+          changes: changesTo(view.state.doc.toString(), text),
+          annotations: Transaction.remote.of(true),
+        });
       this.open.set(path, { view, revision });
     }
   }
@@ -96,14 +113,18 @@ class Editors {
 
   reveal(path: string, line: number): void {
     const view = this.of(path);
-    if (view && line <= view.state.doc.lines) view.dispatch({ effects: EditorView.scrollIntoView(view.state.doc.line(line).from, { yMargin: 60 }) });
+    if (view && line <= view.state.doc.lines)
+      view.dispatch({ effects: EditorView.scrollIntoView(view.state.doc.line(line).from, { yMargin: 60 }) });
   }
 
   select(place: Place): void {
     const view = this.of(place.file);
     if (!view) return;
     const { from, to } = rangeOf(view.state.doc, place);
-    view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
+    view.dispatch({
+      selection: { anchor: from, head: to },
+      effects: EditorView.scrollIntoView(from, { y: 'center' }),
+    });
     view.focus();
   }
 }

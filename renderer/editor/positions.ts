@@ -10,18 +10,26 @@ export function rangeOf(text: Text, { line, column, length }: Place): { from: nu
   return { from, to: Math.min(end, from + length) };
 }
 
+export function describeFault({ message, hint }: Diagnostic): string {
+  return hint ? `${message}; ${hint}` : message;
+}
+
 export function markOf(text: Text, diagnostic: Diagnostic): Mark {
-  const { severity, message, hint } = diagnostic;
+  const { severity } = diagnostic;
   return {
     ...rangeOf(text, diagnostic),
     severity: severity === 'note' ? 'info' : severity,
-    message: hint ? `${message}; ${hint}` : message,
+    message: describeFault(diagnostic),
   };
 }
 
 /** Replaces only what differs, so that the cursor, the marks and the breakpoints stay. */
 export function changesTo(before: string, after: string): ChangeSet {
-  const changes = diff(before, after, { scanLimit: 5000 }).map(({ fromA, toA, fromB, toB }) => ({ from: fromA, to: toA, insert: after.slice(fromB, toB) }));
+  const changes = diff(before, after, { scanLimit: 5000 }).map(({ fromA, toA, fromB, toB }) => ({
+    from: fromA,
+    to: toA,
+    insert: after.slice(fromB, toB),
+  }));
   return ChangeSet.of(changes, before.length);
 }
 
@@ -38,7 +46,10 @@ export function movedLine(line: number, changes: ChangeSet, before: Text, after:
   });
   if (kept !== undefined) return after.lineAt(kept).number;
   const [start, end] = [changes.mapPos(from, -1), changes.mapPos(to, 1)];
-  const stays = after.lineAt(start).from === start && after.lineAt(start).to === end && (end > start || after.lines >= before.lines);
+  const stays =
+    after.lineAt(start).from === start &&
+    after.lineAt(start).to === end &&
+    (end > start || after.lines >= before.lines);
   return stays ? after.lineAt(start).number : undefined;
 }
 

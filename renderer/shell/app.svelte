@@ -1,11 +1,12 @@
 <script lang="ts">
   import BoardView from '../board/board-view.svelte';
   import { breakpoints } from '../debugger/breakpoints.svelte.ts';
-import { debug } from '../debugger/debug.svelte.ts';
-import Timeline from '../debugger/timeline.svelte';
-import { view } from './view.svelte.ts';
-import Inspector from '../debugger/inspector.svelte';
+  import { debug } from '../debugger/debug.svelte.ts';
+  import Timeline from '../debugger/timeline.svelte';
+  import { view } from './view.svelte.ts';
+  import Inspector from '../debugger/inspector.svelte';
   import EditorPane from '../editor/editor-pane.svelte';
+  import { activity } from '../wiring/activity.svelte.ts';
   import Banners from './banners.svelte';
   import { bridge } from './bridge.ts';
   import OutputPane from './output-pane.svelte';
@@ -26,8 +27,9 @@ import Inspector from '../debugger/inspector.svelte';
 
   bridge.on('action', (name) => PERFORM[name]());
   session.connect();
-debug.connect();
-breakpoints.connect();
+  debug.connect();
+  breakpoints.connect();
+  activity.connect();
 </script>
 
 <svelte:window
@@ -41,13 +43,18 @@ breakpoints.connect();
 <main>
   <Split name="editor column" usual={0.45} only={view.presenting ? 'second' : undefined}>
     {#snippet first()}
-      <Split name="editor" stacked usual={0.67}>
+      <Split name="editor" stacked usual={0.67} only={view.showsWiring ? 'first' : undefined}>
         {#snippet first()}<EditorPane />{/snippet}
         {#snippet second()}<Inspector />{/snippet}
       </Split>
     {/snippet}
     {#snippet second()}
-      <Split name="board" stacked usual={0.67} only={view.presenting && view.uarts.length === 0 ? 'first' : undefined}>
+      <Split
+        name="board"
+        stacked
+        usual={0.67}
+        only={view.presenting && view.uarts.length === 0 ? 'first' : undefined}
+      >
         {#snippet first()}
           <section class="pane bench" aria-label="Board">
             <Banners />

@@ -2,7 +2,7 @@ import { type Action, type ActionName, ACTIONS } from '../../core/lab/actions.ts
 import type { Control } from '../../core/lab/protocol.ts';
 import { bridge } from './bridge.ts';
 import { session } from './session.svelte.ts';
-import { view } from './view.svelte.ts';
+import { view, WIRING_TAB } from './view.svelte.ts';
 import { debug } from '../debugger/debug.svelte.ts';
 import { SOURCE_ACTIONS } from '../editor/source-actions.ts';
 
@@ -17,15 +17,16 @@ export const PERFORM: Record<ActionName, () => unknown> = {
   },
   step: send({ type: 'move', move: { to: 'next' } }),
   stepOver: send({ type: 'move', move: { to: 'over' } }),
-stepOut: send({ type: 'move', move: { to: 'out' } }),
-stepBack: send({ type: 'move', move: { to: 'back' } }),
-runBack: send({ type: 'move', move: { to: 'previousBreak' } }),
-interrupt: () => {
-session.input({ to: 'interrupt', cpu: debug.cpu?.name ?? '' });
-},
-present: () => bridge.request('fullScreen', (view.presenting = !view.presenting)),
-...SOURCE_ACTIONS,
-reset: send({ type: 'input', input: { to: 'reset' } }),
+  stepOut: send({ type: 'move', move: { to: 'out' } }),
+  stepBack: send({ type: 'move', move: { to: 'back' } }),
+  runBack: send({ type: 'move', move: { to: 'previousBreak' } }),
+  interrupt: () => {
+    session.input({ to: 'interrupt', cpu: debug.cpu?.name ?? '' });
+  },
+  wiring: () => (view.editorTab = WIRING_TAB),
+  present: () => bridge.request('fullScreen', (view.presenting = !view.presenting)),
+  ...SOURCE_ACTIONS,
+  reset: send({ type: 'input', input: { to: 'reset' } }),
   powerCycle: send({ type: 'powerCycle' }),
   clearTerminal: () => {
     session.terminals.of(view.uart).clear();
@@ -44,7 +45,7 @@ export function describe(name: ActionName): string {
 /** Takes the keys of the actions before the terminal or the editor can. */
 export function takeShortcut(event: KeyboardEvent): void {
   if (view.presenting && event.key === 'Escape') PERFORM.present();
-const held = [
+  const held = [
     (IS_MAC ? event.metaKey : event.ctrlKey) && 'CmdOrCtrl',
     event.altKey && 'Alt',
     event.shiftKey && 'Shift',

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { setValue } from '../../../core/text/edit-json.ts';
+import { removeValue, setValue } from '../../../core/text/edit-json.ts';
 
 it.each([
   ['{ "a": 1 /* one */ }', ['a'], '{ "a": 2 /* one */ }'],
@@ -10,4 +10,16 @@ it.each([
   ['{ "a": "x" }', ['a', 'b'], '{ "a": { "b": 2 } }'],
 ])('sets a value in %j at %j, in the layout it finds', (before, path, after) => {
   expect(setValue(before, path, 2)).toBe(after);
+});
+
+test.each([
+  ['{ "a": 1 }', '{}'],
+  ['{ "a": 1, "b": 2 }', '{ "b": 2 }'],
+  ['{ "b": 2, "a": 1 }', '{ "b": 2 }'],
+  ['{\n  "b": 2, // two\n  "a": 1\n}', '{\n  "b": 2 // two\n}'],
+  ['{\n  // one\n  "a": 1,\n  "b": 2,\n}', '{\n  // one\n  "b": 2,\n}'],
+  ['{\n  "b": 2, // two\n  "a": 1 }', '{\n  "b": 2 // two\n }'],
+  ['{ "a": 1 /* , */, "b": 2 }', '{ /* , */ "b": 2 }'],
+])('removing from %j keeps the comments and layout', (before, after) => {
+  expect(removeValue(before, ['a'])).toBe(after);
 });

@@ -1,0 +1,54 @@
+// What may stand at each place of a setup, read from its JSON Schema. Forms and completion both come from here.
+import type { JsonPath } from '../../text/json-document.ts';
+import { valueAt } from './draft.ts';
+
+/** The part of JSON Schema that ours uses. */
+export interface Schema {
+  type?: string;
+  description?: string;
+  default?: unknown;
+  const?: unknown;
+  enum?: unknown[];
+  anyOf?: Schema[];
+  properties?: Record<string, Schema>;
+  required?: string[];
+  additionalProperties?: Schema | boolean;
+}
+
+const alternatives = (schema: Schema): Schema[] => schema.anyOf?.flatMap(alternatives) ?? [schema];
+
+/** Of a part whose type is written, only that type's schema; without a type, only the key "type". */
+function narrow(schema: Schema, value: unknown): Schema {
+  const types = alternatives(schema).flatMap(({ properties }) => properties?.type?.const ?? []);
+  if (types.length === 0) return schema;
+  const chosen = alternatives(schema).find(
+    ({ properties }) => properties?.type?.const === valueAt(value, ['type']),
+  );
+  return {
+    ...chosen,
+    properties: { ...chosen?.properties, type: { enum: types, description: chosen?.description } },
+  };
+}
+
+export function schemaAt(root: Schema, written: unknown, path: JsonPath): Schema {
+  return path.reduce<Schema>((schema, key, depth) => {
+    const inner = valueAt(schema.properties, [key]) ?? schema.additionalProperties;
+    return inner instanceof Object ? narrow(inner, valueAt(written, path.slice(0, depth + 1))) : {};
+  }, root);
+}
+
+/** Empty if any of many values will do. */
+export function choicesOf(schema: Schema): unknown[] {
+  return schema.type === 'boolean'
+    ? [true, false]
+    : (schema.enum ?? (schema.const === undefined ? [] : [schema.const]));
+}
+
+/** What is typed into a form, as the value to write. */
+export function valueFor(schema: Schema, typed: string): unknown {
+  const takesNumbers = alternatives(schema).some(({ type }) => type === 'number' || type === 'integer');
+  return (
+    choicesOf(schema).find((choice) => String(choice) === typed) ??
+    (takesNumbers && /^\d{1,15}$/.test(typed) ? Number(typed) : typed)
+  );
+}

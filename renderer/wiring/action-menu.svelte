@@ -1,0 +1,126 @@
+<!-- A button with a menu. A select would not do: it acts on each arrow key. -->
+<script lang="ts">
+  import { tick } from 'svelte';
+
+  interface Item {
+    label: string;
+    title: string;
+    choose: () => void;
+  }
+
+  const {
+    name,
+    label,
+    items,
+    none = '',
+  }: { name: string; label: string; items: () => Item[]; none?: string } = $props();
+  const id = $props.id();
+  let isOpen = $state(false);
+  let filter = $state('');
+  let menu: HTMLElement | undefined;
+  const shown = $derived(
+    isOpen ? items().filter((item) => item.label.toLowerCase().includes(filter.toLowerCase())) : [],
+  );
+
+  async function toggled({ newState }: ToggleEvent): Promise<void> {
+    [isOpen, filter] = [newState === 'open', ''];
+    await tick();
+    if (isOpen) menu?.querySelector('input')?.focus();
+  }
+
+  function pick(item: Item | undefined): void {
+    menu?.hidePopover();
+    item?.choose();
+  }
+
+  function move(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    const stops = [...(menu?.querySelectorAll<HTMLElement>('input, button') ?? [])];
+    stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
+  }
+</script>
+
+<button class="opener" aria-label={name} aria-haspopup="menu" popovertarget={id} style:anchor-name="--{id}">
+  {label}
+</button>
+<div
+  {id}
+  popover="auto"
+  role="menu"
+  tabindex="-1"
+  aria-label={name}
+  style:position-anchor="--{id}"
+  bind:this={menu}
+  onbeforetoggle={toggled}
+  onkeydown={move}
+>
+  {#if isOpen}
+    <input
+      type="text"
+      aria-label="Filter"
+      placeholder="Type to filter"
+      bind:value={filter}
+      onkeydown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        pick(shown[0]);
+      }}
+    />
+    {#each shown as item (item.label)}
+      <button
+        role="menuitem"
+        aria-label={item.label}
+        onclick={() => {
+          pick(item);
+        }}
+      >
+        <span class="mono">{item.label}</span><span class="muted">{item.title.replaceAll('`', '"')}</span>
+      </button>
+    {:else}
+      <p class="empty">{filter ? 'Nothing matches.' : none}</p>
+    {/each}
+  {/if}
+</div>
+
+<style>
+  .opener {
+    color: var(--accent);
+    font-weight: 400;
+  }
+  [popover] {
+    inset: auto;
+    top: anchor(bottom);
+    left: anchor(left);
+    position-try-fallbacks:
+      flip-block,
+      flip-inline,
+      flip-block flip-inline;
+    width: 440px;
+    max-height: 42vh;
+    margin: 2px 0;
+    padding: 4px;
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    background: var(--pane);
+    color: inherit;
+    font-weight: 400;
+    box-shadow: 0 4px 16px #0004;
+    input {
+      width: 100%;
+      margin-bottom: 3px;
+    }
+    button {
+      display: grid;
+      grid-template-columns: minmax(130px, max-content) 1fr;
+      gap: 8px;
+      width: 100%;
+      text-align: left;
+      white-space: normal;
+    }
+    .muted {
+      font-size: 11px;
+    }
+  }
+</style>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Draft, DraftCpu } from '../../core/board/draft/draft.ts';
+  import { KCPSM6_KEYS } from '../../core/board/setup-schema.ts';
+  import { ACCESSES } from '../../core/cpu/chip.ts';
+  import { renameKey } from '../../core/text/edit-json.ts';
+  import Faults from './faults.svelte';
+  import PortMap from './port-map.svelte';
+  import RemoveButton from './remove-button.svelte';
+  import SettingsForm from './settings-form.svelte';
+  import TextField from './text-field.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  const { draft, cpu }: { draft: Draft; cpu: DraftCpu } = $props();
+  const path = $derived(['cpus', cpu.name]);
+  const hidden: string[] = $derived(
+    wiring.valueAt([...path, 'type']) === 'kcpsm6'
+      ? []
+      : KCPSM6_KEYS.filter((key) => wiring.valueAt([...path, key]) === undefined),
+  );
+</script>
+
+<h3>Ports of <span class="mono">{cpu.name}</span></h3>
+{#each ACCESSES.filter((access) => !hidden.includes(access)) as access (access)}
+  <PortMap {cpu} {access} prefix={draft.cpus.length > 1 ? `${cpu.name} ` : ''} />
+{/each}
+<h3>
+  Processor
+  <TextField
+    name="Name of {cpu.name}"
+    size={12}
+    value={cpu.name}
+    taken={draft.cpus.map(({ name }) => name)}
+    oncommit={(name) => {
+      wiring.change((text) => renameKey(text, path, name));
+    }}
+  />
+  {#if draft.cpus.length > 1}<RemoveButton
+      name={cpu.name}
+      onclick={() => {
+        wiring.set(path, undefined);
+      }}
+    />{/if}
+</h3>
+<Faults {path} exactly />
+<SettingsForm owner={cpu.name} {path} except={[...ACCESSES, ...hidden]} />

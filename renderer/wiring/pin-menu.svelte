@@ -1,0 +1,27 @@
+<!-- A menu of pins that acts as soon as one is chosen. -->
+<script lang="ts">
+  import { type Offer, offersFor, type Role, spellOffer } from '../../core/board/draft/offers.ts';
+  import ActionMenu from './action-menu.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  interface Props {
+    name: string;
+    label: string;
+    role: Role;
+    /** Wider pins are offered in pieces. */
+    most?: number;
+    onchoose: (offer: Offer) => void;
+  }
+
+  const { name, label, role, most, onchoose }: Props = $props();
+  const items = (): { label: string; title: string; choose: () => void }[] =>
+    offersFor(wiring.draft?.parts ?? [], role, most).map((offer) => ({
+      label: spellOffer(offer),
+      title: offer.summary,
+      choose: () => {
+        onchoose(offer);
+      },
+    }));
+</script>
+
+<ActionMenu {name} {label} {items} none="No part has a pin for this yet." />

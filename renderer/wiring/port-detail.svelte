@@ -1,0 +1,61 @@
+<!-- A port's key and fields as text, for what the strip cannot say: patterns, inversions and expressions. -->
+<script lang="ts">
+  import { BYTE, type DraftPort, keysAt } from '../../core/board/draft/draft.ts';
+  import { attach, detach, moveField } from '../../core/board/draft/edits.ts';
+  import { type Role, spellBits } from '../../core/board/draft/offers.ts';
+  import { renameKey } from '../../core/text/edit-json.ts';
+  import PinMenu from './pin-menu.svelte';
+  import RemoveButton from './remove-button.svelte';
+  import TextField from './text-field.svelte';
+  import ValueField from './value-field.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  const { name, port, role }: { name: string; port: DraftPort; role: Role } = $props();
+  const keysBeside = (depth: number): string[] => keysAt(wiring.draft?.written, port.path.slice(0, depth));
+</script>
+
+<div class="detail">
+  <div class="line">
+    <TextField
+      name="Number of {name}"
+      value={port.key}
+      taken={keysBeside(port.path.length - 1)}
+      oncommit={(key) => {
+        wiring.change((text) => renameKey(text, port.path, key));
+      }}
+    />
+    <span class="muted grow">0x12, a pattern like 0bxxxx_xx1x, or *</span>
+    {#if role === 'target'}
+      <PinMenu
+        name="Add a target to {name}"
+        label="+ Also drive"
+        {role}
+        most={BYTE.width}
+        onchoose={(offer) => {
+          wiring.change((text, draft) => attach(text, draft, port, 0, offer));
+        }}
+      />
+    {/if}
+  </div>
+  {#each port.fields as field, index (index)}
+    {@const bits = field.bitsKey ?? spellBits(field)}
+    {@const remove = () => {
+      wiring.change((text, draft) => detach(text, draft, port, field));
+    }}
+    <div class="line">
+      <span class="muted">bits</span>
+      <TextField
+        name="Bits of {field.text} on {name}"
+        size={3}
+        value={bits}
+        taken={keysBeside(port.path.length)}
+        oncommit={(key) => {
+          wiring.change((text) => moveField(text, port, field, key));
+        }}
+      />
+      <span class="muted">{role === 'source' ? '←' : '→'}</span>
+      <span class="grow"><ValueField name="Bits {bits} of {name}" path={field.path} onclear={remove} /></span>
+      <RemoveButton name="{field.text} from {name}" onclick={remove} />
+    </div>
+  {/each}
+</div>

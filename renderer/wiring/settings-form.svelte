@@ -1,0 +1,91 @@
+<!-- A row for each setting that the schema allows at a path, and for any unknown one that is written there. -->
+<script lang="ts">
+  import { keysAt } from '../../core/board/draft/draft.ts';
+  import type { JsonPath } from '../../core/text/json-document.ts';
+  import { bridge } from '../shell/bridge.ts';
+  import Faults from './faults.svelte';
+  import RemoveButton from './remove-button.svelte';
+  import ValueField from './value-field.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  const {
+    owner,
+    path,
+    except = [],
+  }: { owner: string; path: JsonPath; except?: readonly string[] } = $props();
+
+  function rowsAt(at: JsonPath): JsonPath[] {
+    const keys = new Set([
+      ...Object.keys(wiring.schemaAt(at).properties ?? {}),
+      ...keysAt(wiring.draft?.written, at),
+    ]);
+    return [...keys]
+      .filter((key) => !except.includes(key))
+      .flatMap((key) => {
+        const { properties, required = [] } = wiring.schemaAt([...at, key]);
+        if (!properties) return [[...at, key]];
+        // The rest of a group means nothing until the group is there.
+        return wiring.valueAt([...at, key]) === undefined
+          ? required.map((inner) => [...at, key, inner])
+          : rowsAt([...at, key]);
+      });
+  }
+
+  function clear(row: JsonPath): void {
+    const group = row.slice(0, -1);
+    const endsGroup =
+      group.length > path.length && wiring.schemaAt(group).required?.includes(String(row.at(-1)));
+    wiring.set(endsGroup ? group : row, undefined);
+  }
+
+  async function choose(row: JsonPath): Promise<void> {
+    const file = await bridge.request('chooseFile', undefined);
+    if (file !== undefined) wiring.set(row, file);
+  }
+</script>
+
+<div class="form">
+  {#each rowsAt(path) as row (row.join())}
+    {@const key = row.slice(path.length).join(' ')}
+    {@const { description } = wiring.schemaAt(row)}
+    <span>{key}</span>
+    <ValueField
+      name="{owner} {key}"
+      path={row}
+      onclear={() => {
+        clear(row);
+      }}
+    />
+    <span class="muted">
+      {#if key === 'firmware' || key === 'file'}<button
+          aria-label="Choose {owner} {key}"
+          onclick={() => choose(row)}
+        >
+          Choose…
+        </button>{/if}
+      {#if description === undefined}<RemoveButton
+          name="{owner} {key}"
+          onclick={() => {
+            clear(row);
+          }}
+        />{:else}{description.replaceAll('`', '"')}{/if}
+    </span>
+    <Faults path={row} />
+  {/each}
+</div>
+
+<style>
+  .form {
+    display: grid;
+    grid-template-columns: 92px 150px 1fr;
+    align-items: center;
+    gap: 4px 8px;
+    margin: 4px 0 8px;
+  }
+  .muted {
+    font-size: 11px;
+  }
+  button {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,42 @@
+<!-- Hands on its text on Enter or on leaving; Escape takes the typing back. -->
+<script lang="ts">
+  import type { HTMLInputAttributes } from 'svelte/elements';
+
+  interface Props extends HTMLInputAttributes {
+    name: string;
+    value: string;
+    /** Texts that are refused, since a JSON key cannot stand twice. */
+    taken?: readonly string[];
+    oncommit: (text: string) => void;
+  }
+
+  const { name, value, taken = [], oncommit, ...more }: Props = $props();
+
+  function commit({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    const text = input.value.trim();
+    if (text === value) return;
+    if (!taken.includes(text)) {
+      oncommit(text);
+      return;
+    }
+    input.setCustomValidity(`"${text}" is already there.`);
+    input.reportValidity();
+    input.value = value;
+  }
+</script>
+
+<input
+  type="text"
+  class="mono"
+  aria-label={name}
+  {value}
+  data-committed={value}
+  onchange={commit}
+  oninput={({ currentTarget }) => {
+    currentTarget.setCustomValidity('');
+  }}
+  onkeydown={({ key, currentTarget }) => {
+    if (key === 'Escape') currentTarget.value = value;
+  }}
+  {...more}
+/>

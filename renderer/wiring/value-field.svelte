@@ -1,0 +1,49 @@
+<!-- The control for one value of the setup. Left empty, the value is removed. -->
+<script lang="ts">
+  import { textOf } from '../../core/board/draft/draft.ts';
+  import { roleAt } from '../../core/board/draft/offers.ts';
+  import { choicesOf, valueFor } from '../../core/board/draft/outline.ts';
+  import type { JsonPath } from '../../core/text/json-document.ts';
+  import TextField from './text-field.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  const { name, path, onclear }: { name: string; path: JsonPath; onclear?: () => void } = $props();
+  const schema = $derived(wiring.schemaAt(path));
+  const value = $derived(textOf(wiring.valueAt(path)));
+  const usual = $derived(textOf(schema.default));
+  const isFaulty = $derived(wiring.faultsAt(path).length > 0);
+  const choices = $derived(choicesOf(schema).map(textOf));
+  const role = $derived(roleAt(path));
+  const isRequired = $derived(
+    wiring.schemaAt(path.slice(0, -1)).required?.includes(String(path.at(-1))) ?? false,
+  );
+
+  function commit(text: string): void {
+    if (text === '' && onclear) onclear();
+    else wiring.set(path, text === '' ? undefined : valueFor(schema, text));
+  }
+</script>
+
+{#if choices.length > 0}
+  <select
+    aria-label={name}
+    aria-invalid={isFaulty}
+    value={value || usual}
+    onchange={({ currentTarget }) => {
+      commit(currentTarget.value);
+    }}
+  >
+    {#each new Set( [...(usual || isRequired ? [] : ['']), ...choices, value || usual] ) as choice (choice)}<option>
+        {choice}
+      </option>{/each}
+  </select>
+{:else}
+  <TextField
+    {name}
+    {value}
+    placeholder={usual}
+    aria-invalid={isFaulty}
+    list={role && `pins-${role}`}
+    oncommit={commit}
+  />
+{/if}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { Draft } from '../../core/board/draft/draft.ts';
+  import { type Offer, spellOffer } from '../../core/board/draft/offers.ts';
+  import { renameKey } from '../../core/text/edit-json.ts';
+  import Faults from './faults.svelte';
+  import PinMenu from './pin-menu.svelte';
+  import RemoveButton from './remove-button.svelte';
+  import TextField from './text-field.svelte';
+  import ValueField from './value-field.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  const { draft }: { draft: Draft } = $props();
+  /** The target of a wire that has no source yet, and so is not in the setup. */
+  let begun = $state.raw<Offer>();
+
+  function finish(target: Offer, source: Offer): void {
+    wiring.set(['wires', spellOffer(target)], spellOffer(source));
+    begun = undefined;
+  }
+</script>
+
+<h3>Wires <PinMenu name="Add a wire" label="+ Add" role="target" onchoose={(offer) => (begun = offer)} /></h3>
+{#each draft.wires as target, index (index)}
+  {@const path = ['wires', target]}
+  <div class="line">
+    <TextField
+      name="Target {target}"
+      value={target}
+      taken={draft.wires}
+      list="pins-target"
+      aria-invalid={wiring.faultsAt(path).length > 0}
+      oncommit={(key) => {
+        wiring.change((text) => renameKey(text, path, key));
+      }}
+    />
+    <span class="muted">←</span>
+    <span class="grow"><ValueField name="Source of {target}" {path} /></span>
+    <RemoveButton
+      name="the wire to {target}"
+      onclick={() => {
+        wiring.set(path, undefined);
+      }}
+    />
+  </div>
+  <Faults {path} />
+{:else}
+  {#if !begun}<span class="muted">A wire drives a pin from other pins, without the processor.</span>{/if}
+{/each}
+{#if begun}
+  {@const target = begun}
+  <div class="line" {@attach (line) => line.querySelector('button')?.focus()}>
+    <span class="mono">{spellOffer(target)}</span>
+    <span class="muted">←</span>
+    <PinMenu
+      name="Source of the new wire"
+      label="Choose its source…"
+      role="source"
+      most={target.width}
+      onchoose={(source) => {
+        finish(target, source);
+      }}
+    />
+    <RemoveButton name="the new wire" onclick={() => (begun = undefined)} />
+  </div>
+{/if}

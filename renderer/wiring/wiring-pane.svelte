@@ -1,0 +1,102 @@
+<!-- The setup editor: a second view of the setup's JSON. -->
+<script lang="ts">
+  import { addCpu } from '../../core/board/draft/edits.ts';
+  import { offersFor, spellOffer } from '../../core/board/draft/offers.ts';
+  import ProblemList from '../shell/problem-list.svelte';
+  import { session } from '../shell/session.svelte.ts';
+  import CpuSection from './cpu-section.svelte';
+  import Faults from './faults.svelte';
+  import PartList from './part-list.svelte';
+  import SettingsForm from './settings-form.svelte';
+  import WireList from './wire-list.svelte';
+  import { wiring } from './wiring.svelte.ts';
+
+  let pane: HTMLElement | undefined;
+
+  /** A field keeps the keys for as long as it has typing of its own to undo. */
+  function retrace(event: KeyboardEvent): void {
+    const { target, ctrlKey, metaKey, shiftKey } = event;
+    const key = event.key.toLowerCase();
+    const isOurs = target === document.body || (target instanceof Node && pane?.contains(target));
+    if (!(ctrlKey || metaKey) || !['z', 'y'].includes(key) || !isOurs) return;
+    if (target instanceof HTMLInputElement && target.value !== target.dataset.committed) return;
+    event.preventDefault();
+    wiring.retrace(key === 'y' || shiftKey ? 'redo' : 'undo');
+  }
+</script>
+
+<svelte:window onkeydown={retrace} />
+
+<div class="wiring" role="form" aria-label="Wiring" bind:this={pane}>
+  {#if wiring.draft}
+    {@const { draft } = wiring}
+    <PartList {draft} />
+    <WireList {draft} />
+    {#each draft.cpus as cpu, index (index)}<CpuSection {draft} {cpu} />{/each}
+    <h3>
+      Board <button
+        class="add"
+        onclick={() => {
+          wiring.change(addCpu);
+        }}
+      >
+        + Add a processor
+      </button>
+    </h3>
+    {#each [[], ['parts'], ['cpus'], ['wires'], ['version']] as path, index (index)}<Faults
+        {path}
+        exactly
+      />{/each}
+    <SettingsForm owner="Board" path={[]} except={['$schema', 'version', 'parts', 'cpus', 'wires']} />
+    {#each ['source', 'target'] as const as role (role)}
+      <datalist id="pins-{role}">
+        {#each offersFor(draft.parts, role).map(spellOffer) as pin (pin)}<option value={pin}></option>{/each}
+      </datalist>
+    {/each}
+  {:else}
+    <p>The setup's text must be mended before it can be shown here.</p>
+    <ProblemList problems={session.workspace.diagnostics} />
+  {/if}
+</div>
+
+<style>
+  .wiring {
+    min-width: 460px;
+    padding: 0 10px 10px;
+    font-size: 12px;
+  }
+  .add {
+    color: var(--accent);
+    font-weight: 400;
+  }
+  .wiring :global {
+    h3 {
+      display: flex;
+      align-items: center;
+      gap: 6px;
+      margin: 10px 0 4px;
+      padding-bottom: 2px;
+      border-bottom: 1px solid var(--line);
+      font-size: 13px;
+    }
+    .line {
+      display: flex;
+      align-items: center;
+      gap: 6px;
+      margin: 3px 0;
+    }
+    .grow {
+      display: grid;
+      flex: 1;
+    }
+    .detail {
+      margin: 6px 0;
+      padding: 4px 8px 6px;
+      border-radius: 6px;
+      background: var(--ground);
+    }
+    [aria-invalid='true'] {
+      border-color: var(--error);
+    }
+  }
+</style>
