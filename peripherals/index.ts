@@ -5,6 +5,7 @@ import { multiplier } from './multiplier.ts';
 import { port } from './port.ts';
 import { register } from './register.ts';
 import { sevenSegment } from './seven-segment.ts';
+import { strobe } from './strobe.ts';
 import { switches } from './switches.ts';
 import { timer } from './timer.ts';
 import { uart } from './uart.ts';
@@ -27,6 +28,7 @@ const PARTS = [
   knob,
   fifo,
   ram,
+  strobe,
 ];
 
 export const CATALOGUE: Catalogue = new Map(PARTS.map((part) => [part.type, part]));

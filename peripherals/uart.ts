@@ -40,6 +40,7 @@ export const uart = definePart({
     txData: input(8, 'A port write sends the byte.', { acts: true }),
     txReset: input(1, 'Holds the transmit FIFO empty.'),
     rxReset: input(1, 'Holds the receive FIFO empty.'),
+    divisor: input(24, 'While not 0, the clocks per tick, for firmware that sets the baud rate.'),
     rxData: output(8, 'The oldest byte received. A port read takes it.', { acts: true }),
     rxPresent: output(1, 'There is a byte to read.'),
     rxHalfFull: output(1, 'The receive FIFO is more than half full.'),
@@ -55,9 +56,7 @@ export const uart = definePart({
   create(settings, context): PartModel<UartView> {
     const { pins, clockHz } = context;
     const macro = MACROS[settings.macro];
-    const baud = settings.divisor
-      ? Math.round(clockHz / TICKS_PER_BIT / settings.divisor)
-      : (settings.baud ?? USUAL_BAUD);
+    const baud = settings.baud ?? USUAL_BAUD;
     const divisor = settings.divisor ?? Math.max(1, Math.round(clockHz / TICKS_PER_BIT / baud));
     const empty = (): FifoState => ({ bytes: [], lastStored: 0 });
     const state = {
@@ -69,6 +68,9 @@ export const uart = definePart({
       typed: '',
       rxBit: 0,
       rxFreeAt: 0,
+      rxBitTime: 0,
+      txBitTime: 0,
+      rate: { divisor, since: 0 },
     };
 
     const txPins = {
@@ -86,12 +88,14 @@ export const uart = definePart({
     };
     const txFifo = new ByteFifo(state.tx, txPins, settings.fifo, macro.overflowDrops);
     const rxFifo = new ByteFifo(state.rx, rxPins, settings.fifo, macro.overflowDrops);
-    const transmitter = new Transmitter(state, txFifo, pins.txLine, macro, divisor, context);
-    const receiver = new Receiver(state, rxFifo, pins.rxLine, macro, divisor, context);
+    const transmitter = new Transmitter(state, txFifo, pins.txLine, macro, state.rate, context);
+    const receiver = new Receiver(state, rxFifo, pins.rxLine, macro, state.rate, context);
 
     return {
       state,
       update(now) {
+        const wanted = pins.divisor.value || divisor;
+        if (wanted !== state.rate.divisor) Object.assign(state.rate, { divisor: wanted, since: now });
         txFifo.followReset(now);
         rxFifo.followReset(now);
       },
@@ -105,7 +109,10 @@ export const uart = definePart({
       },
       busyUntil: () => receiver.lastArrival,
       view: (now, exposure) => ({
-        baud,
+        baud:
+          pins.divisor.value || settings.divisor
+            ? Math.round(clockHz / TICKS_PER_BIT / state.rate.divisor)
+            : baud,
         txActive: transmitter.busy || (state.txFrame > 0 && state.txFrame > now - exposure),
         rxActive: state.rxFreeAt > 0 && state.rxFreeAt > now - exposure,
         txCount: txFifo.count,

@@ -3,6 +3,12 @@ export const TICKS_PER_BIT = 16;
 /** Start bit, eight data bits, stop bit. */
 export const BITS_PER_FRAME = 10;
 
+/** The 16x baud enable as it now is: ticks come `divisor` clocks apart, counted from the cycle `since`. */
+export interface BaudRate {
+  divisor: number;
+  since: number;
+}
+
 /** What sets one of Xilinx's UART macros apart. `divisor` is D, the clocks per tick. */
 export interface Macro {
   /** How many of the oldest bytes a write to a full FIFO pushes out; with 0 the new byte is dropped. */

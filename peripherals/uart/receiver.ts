@@ -2,7 +2,7 @@ import type { PartContext } from '../../core/board/part.ts';
 import type { Pin } from '../../core/board/pin.ts';
 import { type Alarm, NEVER } from '../../core/board/scheduler.ts';
 import type { ByteFifo } from './byte-fifo.ts';
-import { BITS_PER_FRAME, type Macro, TICKS_PER_BIT } from './macros.ts';
+import { type BaudRate, BITS_PER_FRAME, type Macro, TICKS_PER_BIT } from './macros.ts';
 
 export interface ReceiverState {
   /** Typed bytes that have not arrived yet, a character for each. */
@@ -11,11 +11,12 @@ export interface ReceiverState {
   rxBit: number;
   /** The cycle in which the last frame queued leaves the line. */
   rxFreeAt: number;
+  /** Of the frame under way, which keeps the rate that it began with. */
+  rxBitTime: number;
 }
 
 /** The terminal's end of the line, which plays typed bytes back to back, and the receiver that takes them in. */
 export class Receiver {
-  private readonly bitTime: number;
   private readonly nextBit: Alarm;
   private readonly arrival: Alarm;
 
@@ -24,10 +25,9 @@ export class Receiver {
     fifo: ByteFifo,
     private readonly line: Pin,
     private readonly macro: Macro,
-    private readonly divisor: number,
+    private readonly rate: BaudRate,
     { alarm }: Pick<PartContext<string>, 'alarm'>,
   ) {
-    this.bitTime = TICKS_PER_BIT * divisor;
     this.arrival = alarm((now) => {
       const byte = state.typed.charCodeAt(0);
       state.typed = state.typed.slice(1);
@@ -41,25 +41,42 @@ export class Receiver {
   /** The cycle from which the last byte typed is in the FIFO. */
   get lastArrival(): number {
     const { typed, rxFreeAt } = this.state;
-    return typed === '' ? 0 : this.macro.arrival(rxFreeAt - BITS_PER_FRAME * this.bitTime, this.divisor);
+    if (typed === '') return 0;
+    const isUnderWay = this.arrival.due !== NEVER;
+    return isUnderWay && typed.length === 1
+      ? this.arrival.due
+      : Math.max(this.nextBit.due + 1, this.arrivalOf(rxFreeAt - this.frameTime));
   }
 
   type(bytes: string, now: number): void {
     const { state } = this;
     if (bytes === '') return;
     state.typed += bytes;
-    state.rxFreeAt = Math.max(state.rxFreeAt, now) + bytes.length * BITS_PER_FRAME * this.bitTime;
+    state.rxFreeAt = Math.max(state.rxFreeAt, now) + bytes.length * this.frameTime;
     if (this.nextBit.due === NEVER) this.nextBit.set(now);
+  }
+
+  private get frameTime(): number {
+    return BITS_PER_FRAME * TICKS_PER_BIT * this.rate.divisor;
+  }
+
+  private arrivalOf(start: number): number {
+    const { divisor, since } = this.rate;
+    return since + this.macro.arrival(start - since, divisor);
   }
 
   private playBit(now: number): void {
     const { state } = this;
     if (state.typed === '') return;
-    if (state.rxBit === 0) this.arrival.set(this.macro.arrival(now, this.divisor));
+    if (state.rxBit === 0) {
+      state.rxBitTime = TICKS_PER_BIT * this.rate.divisor;
+      state.rxFreeAt = now + state.typed.length * this.frameTime;
+      this.arrival.set(this.arrivalOf(now));
+    }
     const frame = (0x100 | state.typed.charCodeAt(0)) << 1;
     const level = (frame >> state.rxBit) & 1;
     state.rxBit = (state.rxBit + 1) % BITS_PER_FRAME;
-    this.nextBit.set(now + this.bitTime);
+    this.nextBit.set(now + state.rxBitTime);
     this.line.drive(level, now);
   }
 }

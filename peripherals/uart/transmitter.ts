@@ -2,7 +2,7 @@ import type { PartContext } from '../../core/board/part.ts';
 import type { Pin } from '../../core/board/pin.ts';
 import { type Alarm, NEVER } from '../../core/board/scheduler.ts';
 import type { ByteFifo } from './byte-fifo.ts';
-import { BITS_PER_FRAME, type Macro, TICKS_PER_BIT } from './macros.ts';
+import { type BaudRate, BITS_PER_FRAME, type Macro, TICKS_PER_BIT } from './macros.ts';
 
 export interface TransmitterState {
   /** The tick at which the frame under way begins, or the next one may. */
@@ -11,13 +11,14 @@ export interface TransmitterState {
   txBit: number;
   /** The data bits sent so far. */
   txSent: number;
+  /** Of the frame under way, which keeps the rate that it began with. */
+  txBitTime: number;
 }
 
 const STOP_BIT = BITS_PER_FRAME - 1;
 
 /** Sends straight from the FIFO, as the macros do: a byte counts towards the flags until its last data bit ends. */
 export class Transmitter {
-  private readonly bitTime: number;
   private readonly nextBit: Alarm;
   private readonly endOfData: Alarm;
 
@@ -26,10 +27,9 @@ export class Transmitter {
     private readonly fifo: ByteFifo,
     private readonly line: Pin,
     private readonly macro: Macro,
-    private readonly divisor: number,
+    private readonly rate: BaudRate,
     { alarm, send }: Pick<PartContext<string>, 'alarm' | 'send'>,
   ) {
-    this.bitTime = TICKS_PER_BIT * divisor;
     this.endOfData = alarm((now) => {
       send(state.txSent);
       fifo.pop(now);
@@ -51,7 +51,9 @@ export class Transmitter {
   private beginFrame(now: number): void {
     const { state } = this;
     if (this.fifo.count === 0) return;
-    state.txFrame = Math.max(state.txFrame, this.macro.firstTick(now, this.divisor));
+    const { divisor, since } = this.rate;
+    state.txBitTime = TICKS_PER_BIT * divisor;
+    state.txFrame = Math.max(state.txFrame, since + this.macro.firstTick(now - since, divisor));
     this.nextBit.set(state.txFrame + this.macro.lineDelay);
   }
 
@@ -60,7 +62,7 @@ export class Transmitter {
     const bit = state.txBit;
     const aborted = fifo.count === 0 && (bit === 0 || this.macro.abortsWhenEmpty);
     if (bit === STOP_BIT || aborted) {
-      if (bit === STOP_BIT) state.txFrame += BITS_PER_FRAME * this.bitTime;
+      if (bit === STOP_BIT) state.txFrame += BITS_PER_FRAME * state.txBitTime;
       state.txBit = state.txSent = 0;
       this.beginFrame(now);
       this.line.drive(1, now);
@@ -69,8 +71,8 @@ export class Transmitter {
     const level = bit === 0 ? 0 : (fifo.output >> (bit - 1)) & 1;
     state.txSent |= (level << bit) >> 1;
     state.txBit++;
-    this.nextBit.set(now + this.bitTime);
-    if (state.txBit === STOP_BIT) this.endOfData.set(state.txFrame + STOP_BIT * this.bitTime + 2);
+    this.nextBit.set(now + state.txBitTime);
+    if (state.txBit === STOP_BIT) this.endOfData.set(state.txFrame + STOP_BIT * state.txBitTime + 2);
     this.line.drive(level, now);
   }
 }

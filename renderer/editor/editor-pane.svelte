@@ -10,13 +10,13 @@
   import { editors } from './editors.ts';
 
   const tabs = $derived([
+    { id: WIRING_TAB, label: 'Wiring' },
     ...view.documents.map(({ path, name, unsaved }) => ({
       id: path,
       label: name,
       title: path,
       badge: unsaved ? '•' : undefined,
     })),
-    { id: WIRING_TAB, label: 'Wiring' },
   ]);
   const { file, line } = $derived(debug.marker ?? { file: undefined, line: undefined });
   const shown = $derived(view.document?.path);

@@ -10,6 +10,7 @@ import type { PartProps } from './part-view.ts';
 import Port from './port.svelte';
 import Register from './register.svelte';
 import SevenSegment from './seven-segment.svelte';
+import Strobe from './strobe.svelte';
 import Switches from './switches.svelte';
 import Timer from './timer.svelte';
 import Uart from './uart.svelte';
@@ -43,4 +44,5 @@ export const partViews: Record<string, PartView> = {
   knob: entry(Knob, () => 118),
   fifo: entry(Fifo, () => 44),
   ram: entry(Ram, () => 36),
+  strobe: entry(Strobe, () => 36),
 };

@@ -12,6 +12,8 @@
 
   const { name, tabs, chosen, onchoose, children }: Props = $props();
 
+  const front = $derived(chosen);
+
   function move({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLElement }): void {
     const { previousElementSibling: before, nextElementSibling: after } = currentTarget;
     const next = key === 'ArrowLeft' ? before : key === 'ArrowRight' ? after : null;
@@ -33,6 +35,9 @@
           onchoose(id);
         }}
         onkeydown={move}
+        {@attach (tab) => {
+          if (id === front) tab.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+        }}
       >
         {label}{#if badge}<span class="badge">{badge}</span>{/if}
       </button>

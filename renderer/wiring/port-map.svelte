@@ -16,9 +16,9 @@
   import { wiring } from './wiring.svelte.ts';
 
   const TITLES: Record<Access, string> = {
-    read: 'INPUT reads',
-    write: 'OUTPUT writes',
-    writeK: 'OUTPUTK writes',
+    read: 'INPUT',
+    write: 'OUTPUT',
+    writeK: 'OUTPUTK',
   };
   const EVERY_PORT = Array.from({ length: 256 }, (_, port) => port);
 

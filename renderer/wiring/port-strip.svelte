@@ -26,7 +26,7 @@
       aria-label="{text} on {name}"
       onclick={onopen}
     >
-      {#each text.split(/(?=[.[])/) as piece, index (index)}<wbr />{piece}{/each}
+      {#each text.split(/(?=[.[A-Z])/) as piece, index (index)}<wbr />{piece}{/each}
     </button>
   {/each}
   {#each free as bit (bit)}
@@ -58,7 +58,7 @@
     border: 1px solid color-mix(in srgb, var(--accent) 45%, transparent);
     border-radius: 3px;
     background: color-mix(in srgb, var(--accent) 12%, transparent);
-    font-size: 11px;
+    font-size: 10.5px;
     line-height: 12px;
     text-overflow: ellipsis;
     white-space: normal;

@@ -54,7 +54,7 @@ export function partTables(part) {
   });
   return [
     part.summary,
-    table(['Setting', 'Values', 'Default', 'Meaning'], settings),
+    ...(settings.length > 0 ? [table(['Setting', 'Values', 'Default', 'Meaning'], settings)] : []),
     table(['Pin', 'Direction', 'Bits', 'Meaning'], pinRows(part, schema)),
   ].join('\n\n');
 }

@@ -103,6 +103,7 @@ it('keeps a conditional breakpoint with its line, and steps around it', async ()
 it('helps while typing', async () => {
   const lab = await debug({ 'a.psm': BUGGY }, 'a.psm');
   const { page } = lab;
+  await lab.tab(/^Problems/);
   await lab.line('SL1').getByText('SL1').hover();
   await page.getByText('C: the bit shifted out').waitFor();
   await page.mouse.move(0, 0);
@@ -112,7 +113,7 @@ it('helps while typing', async () => {
   await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('double');
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type('jump dou');
-  await lab.sees('tab', /^Problems\s*2/);
+  await page.getByRole('button', { name: /error.*"dou"/ }).waitFor();
   await lab.named('option', /^double/).click();
   await page.keyboard.press('Alt+Shift+F');
   await page.locator('.cm-line', { hasText: /^ {8}JUMP double$/ }).waitFor();

@@ -30,18 +30,20 @@ test('wires switches through the multiplier to the display from an empty setup, 
   await named('button', 'Add a part').press('Enter');
   await named('textbox', 'Filter').pressSequentially('seven');
   await page.keyboard.press('Enter');
-  await named('combobox', 'disp mode').selectOption('hex');
 
   // The new firmware copies port 0 to port 0.
   await choose('Wire read 0x00', 'sw.value');
-  await choose('Wire write 0x00', 'mul.a[7:0]');
-  await choose('Add a wire', 'mul.b');
-  await choose('Source of the new wire', 'sw.value');
-  await choose('Add a wire', 'disp.value');
-  await choose('Source of the new wire', 'mul.p[15:0]');
   await click('Part sw');
   await enter('Name of sw', 'factor');
   await sees('button', 'factor.value on read 0x00');
+  await choose('Wire write 0x00', 'mul.a[7:0]');
+  await choose('Add a wire', 'mul.b');
+  await choose('Source of the new wire', 'factor.value');
+  await click('Part disp');
+  await named('combobox', 'disp mode').selectOption('hex');
+  await choose('Add a wire', 'disp.value');
+  await choose('Source of the new wire', 'mul.p[15:0]');
+  await sees('img', 'Display: 0000');
   await sees('img', 'read 0x00 in use');
 
   for (const name of ['SW4', 'SW1']) await named('switch', name).click();

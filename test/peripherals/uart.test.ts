@@ -86,3 +86,33 @@ describe('the receiver', () => {
     ]);
   });
 });
+
+describe('a divisor set by the firmware', () => {
+  const programmable = (firmware) =>
+    rig({
+      firmware,
+      parts: { u: { type: 'uart', divisor: 2 } },
+      cpu: { write: { '0x00': 'u.txData', '0x01': 'u.divisor' } },
+    });
+
+  it('counts its ticks from the write', () => {
+    const { changes, view } = programmable(`LOAD s0, 07\nOUTPUT s0, 01\n${send('\xff')}`);
+    const start = 4 + 7 + 2;
+    expect(changes('u.txLine', 2000)).toEqual([
+      [start, 0],
+      [start + 16 * 7, 1],
+    ]);
+    expect(view('u').baud).toBe(446_429);
+  });
+
+  it('leaves a frame under way at its rate', () => {
+    const { machine, act, changes } = programmable('LOAD s0, 07\nOUTPUT s0, 01\nhere: JUMP here');
+    act('u', { kind: 'type', bytes: '\xff\xff' });
+    expect(changes('u.rxLine', 2000).slice(-3)).toEqual([
+      [32, 1],
+      [320, 0],
+      [320 + 16 * 7, 1],
+    ]);
+    expect(machine.board.part('u').view(2000, 0).rxCount).toBe(2);
+  });
+});

@@ -6,7 +6,7 @@ import { STACK_MASK } from '../../cpu/layout.ts';
 import { Operation } from '../../isa/instruction.ts';
 import type { DebugView, Move } from '../protocol.ts';
 import type { Breakpoint } from './breakpoints.ts';
-import { History } from './history.ts';
+import { CHECKPOINT_INTERVAL, History } from './history.ts';
 import { Playhead } from './playhead.ts';
 import { type Hit, postSentries } from './sentry.ts';
 
@@ -149,10 +149,15 @@ export class Debugger {
 
   /** To the start of the slot that holds the cycle. */
   private seek(cycle: number): void {
-    postSentries(this.machine, []);
+    const { machine, history, freeUntil } = this;
+    // Code without the guards has to be translated first, which only a long way repays.
+    if (cycle - history.checkpointFor(cycle).snapshot.cycle > 2 * CHECKPOINT_INTERVAL)
+      postSentries(machine, []);
+    this.freeUntil = Infinity;
     this.playhead.seek(cycle);
-    while (this.focus.state.time > this.machine.cycle && this.machine.cycle > this.history.start)
-      this.playhead.seek(this.machine.cycle - 1);
+    while (this.focus.state.time > machine.cycle && machine.cycle > history.start)
+      this.playhead.seek(machine.cycle - 1);
+    this.freeUntil = freeUntil;
     this.post();
   }
 

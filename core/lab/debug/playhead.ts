@@ -39,7 +39,7 @@ export class Playhead {
     this.machine.apply(input);
   }
 
-  /** Goes to the nearest cycle that the history holds. No sentry may be posted. */
+  /** Goes to the nearest cycle that the history holds. No sentry may stop it. */
   seek(wanted: number): void {
     const { machine, history } = this;
     const cycle = Math.max(history.start, Math.min(history.end, wanted));

@@ -7,6 +7,7 @@ import { formatCycles } from '../../text/units.ts';
 import { watch } from '../signals.ts';
 import type { Action, Check, FirmwareTest } from './suite.ts';
 import type { MachineInput } from '../../board/input.ts';
+import type { PartModel } from '../../board/part.ts';
 
 const LOOKS_PER_SECOND = 10_000;
 /** Short enough that no UART can outrun its log. */
@@ -81,8 +82,13 @@ class TestRun {
     if (action.kind === 'expect') return yield* this.expect(action.checks, machine.cycle + action.within);
     if (action.kind === 'input') this.driver.apply(action.input);
     else if (action.kind === 'wait') yield* this.runUntil(machine.cycle + action.cycles);
-    else yield* this.runUntil(machine.board.part(action.part).busyUntil?.() ?? 0);
+    else yield* this.finish(machine.board.part(action.part));
     return undefined;
+  }
+
+  /** Asks again at the end, as the firmware may have slowed the part meanwhile. */
+  private *finish(part: PartModel): Work<void> {
+    for (let end; (end = part.busyUntil?.() ?? 0) > this.machine.cycle;) yield* this.runUntil(end);
   }
 
   private *runUntil(end: number): Work<void> {

@@ -12,7 +12,7 @@ it.each([
   expect(setValue(before, path, 2)).toBe(after);
 });
 
-test.each([
+it.each([
   ['{ "a": 1 }', '{}'],
   ['{ "a": 1, "b": 2 }', '{ "b": 2 }'],
   ['{ "b": 2, "a": 1 }', '{ "b": 2 }'],
