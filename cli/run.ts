@@ -12,6 +12,7 @@ import type { TraceListener } from '../core/board/trace.ts';
 import { Coverage } from '../core/lab/debug/coverage.ts';
 import { writeState } from '../core/lab/state/state-file.ts';
 import { addRecorderOptions, type RecorderOptions, startVcd } from './recorders.ts';
+import { chooseBridge, serialArgument, type SerialOption } from './terminal/bridge.ts';
 
 interface RunOptions extends RecorderOptions {
   saveState?: string;
@@ -21,6 +22,7 @@ interface RunOptions extends RecorderOptions {
   json?: boolean;
   trace?: string;
   interpreter?: boolean;
+  serial?: SerialOption;
 }
 
 function durationArgument(text: string): Duration {
@@ -68,6 +70,7 @@ async function run(file: string | undefined, options: RunOptions): Promise<void>
   let finishVcd = (): void => undefined;
   const machine = await play(design, {
     saved,
+    serial: options.serial && chooseBridge(design, options.serial),
     speed: options.speed,
     translated: !options.interpreter,
     counts: options.coverage !== undefined,
@@ -100,6 +103,7 @@ export function addRunCommand(program: Command): void {
     .option('--json', 'print only the final state, as JSON')
     .option('--trace <file>', 'write a JSON line for each port access and interrupt', absolute)
     .option('--save-state <file>', 'write a NAME.state.json at the end, to go on from', absolute)
+    .option('--serial <[uart=]port>', 'offer a UART on this TCP port of 127.0.0.1', serialArgument)
     .option('--interpreter', 'run without the translator: the same run, more slowly')
     .action(run);
 }

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import { dirname } from 'node:path';
-import type { WindowEvents } from '../core/lab/window-protocol.ts';
+import type { Notice, WindowEvents } from '../core/lab/window-protocol.ts';
 import { isExampleFile } from '../host/examples.ts';
 import { RecordFiles } from '../host/record-files.ts';
 import { Workspace } from '../host/workspace/workspace.ts';
@@ -12,6 +12,13 @@ import { showMenu } from './menu.ts';
 import type { Preferences } from './preferences.ts';
 import { formatEdited, vocabularyOf } from '../host/workspace/editing.ts';
 import { spellPath } from '../host/workspace/relocate.ts';
+import type { Design } from '../core/board/design.ts';
+import type { Frame } from '../core/lab/protocol.ts';
+import type { SavedRun } from '../core/lab/state/state-file.ts';
+import type { Recovery } from '../host/workspace/recovery.ts';
+import { Bridges } from './bridges.ts';
+import { journalKeeper, revivePage } from './safety-net.ts';
+import { TestBench } from './test-bench.ts';
 
 /** Joins the window, its workspace and the lab. */
 export class Desk {
@@ -19,53 +26,82 @@ export class Desk {
   readonly exporter: Exporter;
   private readonly dialogs: Dialogs;
   private records: RecordFiles | undefined;
-  private readonly lab = new LabThread((frame) => {
-    if (frame.generation === this.lab.loaded?.generation)
-      for (const chunk of frame.records) this.records?.write(chunk);
-    this.tell('frame', { ...frame, records: [] });
+  private readonly lab = new LabThread({
+    frame: this.takeFrame.bind(this),
+    died: this.restartEngine.bind(this),
   });
+  private readonly notify = (notice: Notice): void => {
+    if (this.earlyNotices) this.earlyNotices.push(notice);
+    else this.tell('notice', notice);
+  };
+  private readonly bridges = new Bridges(
+    this.lab,
+    (offered) => {
+      this.tell('offered', offered);
+    },
+    this.notify,
+  );
+  private readonly tests: TestBench;
+  private isEngineNew = false;
   /** Held until the page listens. */
-  private earlyNotices: WindowEvents['notice'][] | undefined = [];
+  private earlyNotices: Notice[] | undefined = [];
 
   constructor(
     private readonly window: BrowserWindow,
     readonly preferences: Preferences,
+    private readonly recovery: Recovery,
   ) {
+    const keepJournal = journalKeeper(recovery, this.notify);
     this.dialogs = new Dialogs(window);
     this.workspace = new Workspace({
       ask: this.dialogs,
       show: (view) => {
         this.tell('workspace', view);
+        keepJournal(this.workspace.project);
       },
-      notify: (notice) => {
-        this.notify(notice);
-      },
+      notify: this.notify,
       remember: (path) => {
         preferences.addRecent(path);
         showMenu(this);
       },
-      run: (design, keep, saved) => {
-        this.records = new RecordFiles(design, (warning) => {
-          this.notify({ message: 'A record file is not being written.', diagnostics: [warning] });
-        });
-        // A state opens paused, at its very cycle.
-        if (saved) this.lab.send({ type: 'pause' });
-        this.tell('design', this.lab.load(design, keep ?? [], saved));
-        if (!keep && !saved) this.lab.send({ type: 'run' });
-      },
+      run: this.run.bind(this),
       controls: () => this.lab.ask('controls'),
     });
-    this.exporter = new Exporter(this.workspace, this.lab, this.dialogs, (notice) => {
-      this.notify(notice);
-    });
+    this.exporter = new Exporter(this.workspace, this.lab, this.dialogs, this.notify);
+    this.tests = new TestBench(
+      this.workspace,
+      this.lab,
+      (rows) => {
+        this.tell('tests', rows);
+      },
+      this.notify,
+    );
     this.listen();
     showMenu(this);
+    revivePage(
+      window,
+      (notice) => (this.earlyNotices = [notice]),
+      () => this.dialogs.mayRetry(),
+    );
     window.on('close', (event) => {
       event.preventDefault();
       void this.workspace.close().then((closed) => {
-        if (closed) window.destroy();
+        if (!closed) return;
+        keepJournal();
+        window.destroy();
       });
     });
+  }
+
+  /** Opens the edits that a crash left behind. Returns whether there were any. */
+  async recover(): Promise<boolean> {
+    const project = this.recovery.claim();
+    if (!project || !(await this.workspace.open(project))) return false;
+    this.notify({
+      message: 'BlazeLab did not close properly. Your unsaved edits are back.',
+      diagnostics: [],
+    });
+    return true;
   }
 
   tell<Name extends keyof WindowEvents>(name: Name, payload: WindowEvents[Name]): void {
@@ -78,9 +114,43 @@ export class Desk {
     if (path !== undefined) await this.workspace.open(path);
   }
 
-  private notify(notice: WindowEvents['notice']): void {
-    if (this.earlyNotices) this.earlyNotices.push(notice);
-    else this.tell('notice', notice);
+  private run(design: Design, keep?: string[], saved?: SavedRun): void {
+    this.records = new RecordFiles(design, (warning) => {
+      this.notify({ message: 'A record file is not being written.', diagnostics: [warning] });
+    });
+    this.bridges.keepOnly((part) => keep !== undefined && design.parts.some(({ name }) => name === part));
+    this.tests.list();
+    // A state opens paused, at its very cycle.
+    if (saved) this.lab.send({ type: 'pause' });
+    this.tell('design', this.lab.load(design, keep ?? [], saved));
+    // A thread that has just started does not know that the window waits.
+    if (!this.earlyNotices && this.isEngineNew) this.lab.wantFrame();
+    this.isEngineNew = false;
+    if (!keep && !saved) this.lab.send({ type: 'run' });
+  }
+
+  private takeFrame(frame: Frame): void {
+    if (frame.generation === this.lab.loaded?.generation)
+      for (const chunk of frame.records) this.records?.write(chunk);
+    for (const chunk of frame.serial) this.bridges.pass(chunk);
+    this.tell('frame', { ...frame, records: [] });
+  }
+
+  /** Paused, in case running is what ended it. */
+  private restartEngine(cause: string, hadRun: boolean): void {
+    this.isEngineNew = true;
+    const design = hadRun ? this.lab.loaded?.design : undefined;
+    if (design) {
+      this.lab.send({ type: 'pause' });
+      this.run(design, []);
+    }
+    const outcome = design
+      ? 'It was restarted, and the board is paused at power-up.'
+      : 'It cannot run this setup.';
+    this.notify({
+      message: `The engine stopped: ${cause}. ${outcome} Your edits are kept.`,
+      diagnostics: [],
+    });
   }
 
   private listen(): void {
@@ -93,6 +163,9 @@ export class Desk {
           if (lab.loaded) this.tell('design', lab.loaded);
           for (const notice of this.earlyNotices ?? []) this.tell('notice', notice);
           this.earlyNotices = undefined;
+          this.tell('offered', this.bridges.offered);
+          lab.send({ type: 'retell' });
+          this.tests.list();
           lab.wantFrame();
         },
         control: (control) => {
@@ -111,6 +184,15 @@ export class Desk {
           const path = await this.dialogs.whatToOpen(dirname(setupPath));
           return path && spellPath(setupPath, path);
         },
+        offer: ({ part, port }) => this.bridges.offer(part, port),
+        listTests: () => {
+          this.tests.list();
+        },
+        runTests: () => this.tests.run(),
+        openTest: ({ file, index }) => {
+          this.tests.open(file, index);
+        },
+        saveRecording: ({ name }) => this.tests.saveRecording(name),
         vocabulary: ({ path }) => vocabularyOf(workspace.project, path),
         format: ({ path }) => formatEdited(workspace.project, path),
         fullScreen: (on) => {

@@ -55,6 +55,17 @@ export class Dialogs implements Questions {
     return (await this.choose('Replace what is already there?', paths.join('\n'), choices, 1)) === 'replace';
   }
 
+  async mayRetry(): Promise<boolean> {
+    const choices = { retry: 'Try Again', close: 'Close' };
+    return (
+      (await this.choose(
+        'The window has stopped again.',
+        'Closing lets you save your edits first.',
+        choices,
+      )) === 'retry'
+    );
+  }
+
   whichVersion(path: string): ReturnType<Questions['whichVersion']> {
     const choices = { mine: 'Keep Mine', theirs: 'Take the File', later: 'Decide Later' };
     const detail = 'It also has unsaved edits here. If you keep yours, the next save replaces the file.';

@@ -7,6 +7,7 @@ import { Desk } from './desk.ts';
 import { declareScheme, PAGE, servePage } from './page.ts';
 import { Preferences } from './preferences.ts';
 import { createWindow } from './window.ts';
+import { Recovery } from '../host/workspace/recovery.ts';
 
 /** Under `electron FOLDER FILE` the first word is the app itself. */
 function fileArgument(): string | undefined {
@@ -21,13 +22,20 @@ async function start(): Promise<void> {
   servePage();
   const preferences = new Preferences(join(app.getPath('userData'), 'preferences.json'));
   const window = createWindow(preferences);
-  desk = new Desk(window, preferences);
+  desk = new Desk(window, preferences, new Recovery(join(app.getPath('userData'), 'unsaved')));
+  const { workspace } = desk;
   const [last] = preferences.stored.recent;
   const first = asked ?? (last !== undefined && existsSync(last) ? last : undefined);
-  if (first === undefined || !(await desk.workspace.open(first)))
-    await desk.workspace.open(examplePath('demo'));
+  const isRecovered = await desk.recover();
+  if (!isRecovered && (first === undefined || !(await workspace.open(first))))
+    await workspace.open(examplePath('demo'));
   await window.loadURL(PAGE);
   console.log(WINDOW_IS_OPEN);
+  // These may ask questions, which need the window behind them.
+  if (isRecovered)
+    await (asked === undefined || asked === workspace.project.opened
+      ? workspace.current()
+      : workspace.open(asked));
 }
 
 declareScheme();

@@ -8,6 +8,8 @@ const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
   EBUSY: 'another program is using it',
+  EFBIG: 'it would be larger than the system allows',
+  EADDRINUSE: 'another program is using it',
   ELOOP: 'its links go round in a circle',
   ENAMETOOLONG: 'its name is too long',
   ERR_INVALID_ARG_VALUE: 'that cannot be the name of a file',

@@ -12,6 +12,8 @@ import { describeBoard } from './describe-board.ts';
 import { Keyboard } from './keyboard.ts';
 import { StatusLine } from './status-line.ts';
 import type { SavedRun } from '../../core/lab/state/state-file.ts';
+import { typing } from '../../core/board/input.ts';
+import { type BridgeChoice, openBridge } from './bridge.ts';
 
 export interface PlayOptions extends MachineOptions {
   speed: Speed;
@@ -20,6 +22,8 @@ export interface PlayOptions extends MachineOptions {
   until?: number;
   /** Takes what the UARTs send, in place of standard output. */
   collect?: (chunk: SerialChunk) => void;
+  /** A UART for a TCP client, in place of standard input and output. */
+  serial?: BridgeChoice;
   /** Mends line ends even when standard output is not a terminal. */
   readable?: boolean;
   /** Sees the machine before its first cycle. */
@@ -37,22 +41,23 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** Runs a design with its first UART on standard input and output, and returns the machine as it ends. */
 export async function play(
   design: Design,
-  { speed, until, collect, readable, prepare, translated, counts, saved }: PlayOptions,
+  { speed, until, collect, readable, prepare, translated, counts, saved, serial }: PlayOptions,
 ): Promise<Machine> {
   const { stdout, stderr } = process;
   const lab = new Lab(CATALOGUE, () => performance.now(), { translated, counts });
   const machine = lab.load(design, [], saved);
   prepare?.(machine);
 
-  const [uart] = machine.board.sent.keys();
+  const [uart] = [...machine.board.sent.keys()].filter((name) => name !== serial?.part);
   const stop = (): void => {
     lab.handle({ type: 'pause' });
   };
+  const bridge = serial && (await openBridge(lab, serial));
   const keyboard =
     uart === undefined
       ? undefined
       : new Keyboard((bytes) => {
-          lab.handle({ type: 'input', input: { to: 'part', part: uart, action: { kind: 'type', bytes } } });
+          lab.handle({ type: 'input', input: typing(uart, bytes) });
         }, stop);
   const status = stdout.isTTY && !collect ? new StatusLine(stdout) : undefined;
   const lineEnds = stdout.isTTY || readable ? new LineEnds() : undefined;
@@ -71,6 +76,7 @@ export async function play(
       wait = lab.pump();
       for (const chunk of lab.records.take()) records.write(chunk);
       for (const chunk of lab.serial.take()) {
+        if (chunk.part === serial?.part) bridge?.send(chunk.bytes);
         if (collect) collect(chunk);
         else if (chunk.part === uart && !stdout.write(lineEnds?.mend(chunk.bytes) ?? chunk.bytes))
           await once(stdout, 'drain');
@@ -79,15 +85,12 @@ export async function play(
       report(machine.warnings.all.slice(warned));
       warned = machine.warnings.all.length;
       status?.draw(() => ` ${describeBoard(machine).join('   ')}   Ctrl-C quits`);
-      if (uart !== undefined)
-        keyboard?.throttle(
-          (machine.board.part(uart).busyUntil?.() ?? 0) >
-            machine.cycle + MOST_TYPING_SECONDS * design.clockHz,
-        );
+      if (uart !== undefined) keyboard?.throttle(lab.queries.backlog(uart) > MOST_TYPING_SECONDS);
     }
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
     keyboard?.close();
+    bridge?.close();
     status?.close();
   }
   return machine;

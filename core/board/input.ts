@@ -44,4 +44,8 @@ export const machineInputSchema = z.discriminatedUnion('to', [
   }),
 ]);
 export type MachineInput = z.infer<typeof machineInputSchema>;
+export function typing(part: string, bytes: string): MachineInput {
+  return { to: 'part', part, action: { kind: 'type', bytes } };
+}
+
 export type ValueInput = Extract<MachineInput, { to: 'value' }>;

@@ -12,6 +12,10 @@ import { Pacer, type WallClock } from './pacer.ts';
 import type { Command, Frame, Speed } from './protocol.ts';
 import { SerialFeed } from './serial-feed.ts';
 import { resume, type SavedRun, withSavedPrograms, writeState } from './state/state-file.ts';
+import { Recorder, type Recording } from './testing/recorder.ts';
+import { runTest } from './testing/run-test.ts';
+import type { FirmwareTest } from './testing/suite.ts';
+import type { Diagnostic } from '../text/diagnostic.ts';
 
 /** Between slices when there is time to spare. Waking more often costs more than it shows. */
 const REST_MS = 12;
@@ -31,6 +35,7 @@ export class Lab {
   private machine: Machine | undefined;
   private debugger: Debugger | undefined;
   private analyser: Analyser | undefined;
+  private recorder: Recorder | undefined;
   private readonly pacer: Pacer;
   private readonly bursts: Bursts;
   private breakpoints: readonly Breakpoint[] = [];
@@ -55,6 +60,19 @@ export class Lab {
   readonly queries = {
     controls: (): MachineInput[] => this.machine?.controls() ?? [],
     counts: (cpu: string): Counts | undefined => this.machine?.processor(cpu).tally?.save(),
+    /** The simulated seconds until the part has played out what was typed on it. */
+    backlog: (part: string): number => {
+      const { machine } = this;
+      return machine
+        ? ((machine.board.parts.get(part)?.busyUntil?.() ?? 0) - machine.cycle) / machine.design.clockHz
+        : 0;
+    },
+    recording: (): Recording | undefined => this.recorder?.finish(),
+    /** On a machine of its own, and for as long as it takes. */
+    test: (design: Design, test: FirmwareTest): { failure?: Diagnostic; cycles: number } => {
+      const machine = new Machine(design, this.catalogue);
+      return { failure: runTest(test, machine), cycles: machine.cycle };
+    },
     state: (): string | undefined => this.machine && writeState(this.machine),
     vcd: (sweep: Sweep): string | undefined => this.analyser?.vcd(sweep),
     waves: (sweep: Sweep): Waves | undefined => {
@@ -65,7 +83,6 @@ export class Lab {
 
   /** As the `load` command, for a front end in the same thread. */
   load(design: Design, keep: readonly string[] = [], saved?: SavedRun): Machine {
-    this.generation++;
     this.awaitsBreakpoints = this.breakpoints.length > 0;
     this.breakpoints = [];
     return saved
@@ -79,9 +96,28 @@ export class Lab {
     switch (command.type) {
       case 'input':
         (this.debugger ?? machine)?.apply(command.input);
+        this.recorder?.note(command.input);
         return;
       case 'load':
         this.load(command.design, command.keep, command.saved);
+        this.generation = command.generation;
+        break;
+      case 'retell':
+        if (machine) this.serial.retell();
+        return;
+      case 'replay':
+        if (machine) this.powerUp(machine.design);
+        this.serial.retell();
+        this.running = false;
+        this.debugger?.replay(command.test);
+        break;
+      case 'record':
+        if (command.stage === 'check') this.recorder?.check();
+        else
+          this.recorder =
+            machine && command.stage === 'start'
+              ? new Recorder(this.powerUp(machine.design, machine.controls()), this.catalogue)
+              : undefined;
         break;
       case 'powerCycle':
         if (machine) this.powerUp(machine.design, machine.controls());
@@ -158,6 +194,7 @@ export class Lab {
       serial: this.serial.take(),
       records: this.records.take(),
       debug: this.debugger?.view(),
+      recorded: this.recorder?.length,
       warnings: machine.warnings.all,
     };
   }
@@ -179,6 +216,7 @@ export class Lab {
   private powerUp(design: Design, controls: readonly MachineInput[] = [], saved?: SavedRun): Machine {
     const { debugging = false, translated, counts = debugging } = this.options;
     const machine = (this.machine = new Machine(design, this.catalogue, { translated, counts }));
+    this.recorder = undefined;
     if (saved) resume(machine, saved);
     for (const input of controls) machine.apply(input);
     this.serial.follow(machine.board.sent, debugging && saved !== undefined);

@@ -7,6 +7,7 @@ import type { Slot } from '../board/control-pins.ts';
 import type { Access } from '../cpu/chip.ts';
 import { breakpointSchema } from './debug/breakpoints.ts';
 import type { SavedRun } from './state/state-file.ts';
+import type { FirmwareTest } from './testing/suite.ts';
 
 /** A multiple of real time, or as fast as possible. */
 export const speedSchema = z.union([z.number().positive(), z.literal('max')]);
@@ -30,6 +31,8 @@ export const controlSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('breakpoints'), generation: z.int(), breakpoints: z.array(breakpointSchema) }),
   /** Starts again from power-up. Switches and held buttons stay as they are. */
   z.object({ type: z.literal('powerCycle') }),
+  /** `start` is a power cycle after which inputs are noted; `check` notes what the board now shows. */
+  z.object({ type: z.literal('record'), stage: z.enum(['start', 'check', 'cancel']) }),
   z.object({ type: z.literal('speed'), speed: speedSchema }),
   /** Acts on the board in the current cycle: a switch, a button, typing, the processors' reset. */
   z.object({ type: z.literal('input'), input: machineInputSchema }),
@@ -41,7 +44,11 @@ export type Command =
   /** Runs, and pauses on reaching the cycle. */
   | { type: 'runTo'; cycle: number }
   /** Powers up another design, running or paused as before. The parts named in `keep` stay as the user left them. */
-  | { type: 'load'; design: Design; keep: string[]; saved?: SavedRun };
+  | { type: 'load'; design: Design; keep: string[]; saved?: SavedRun; generation: number }
+  /** Gives a new window a frame, and the end of what the UARTs have sent. */
+  | { type: 'retell' }
+  /** Powers up afresh, plays the test into the history, and pauses where it ends. */
+  | { type: 'replay'; test: FirmwareTest };
 
 export interface CpuView {
   name: string;
@@ -102,6 +109,8 @@ export interface Frame {
   /** For the parts with a record file. */
   records: SerialChunk[];
   debug?: DebugView;
+  /** How many steps there are so far, while a test is being recorded. */
+  recorded?: number;
   /** All warnings since power-up. */
   warnings: Diagnostic[];
 }

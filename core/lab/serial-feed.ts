@@ -35,7 +35,11 @@ export class SerialFeed {
 
   /** Call when the machine may have gone back in time. */
   rewind(): void {
-    for (const source of this.sources.filter(({ log, taken }) => log.total < taken)) {
+    this.retell(this.sources.filter(({ log, taken }) => log.total < taken));
+  }
+
+  retell(sources = this.sources): void {
+    for (const source of sources) {
       source.taken = Math.max(0, source.log.total - RETOLD);
       source.restarts = true;
     }

@@ -50,6 +50,16 @@ export interface Vocabulary {
   names: KnownName[];
 }
 
+/** A firmware test, or with index -1 a test file that has errors. */
+export interface TestRow {
+  file: string;
+  index: number;
+  name: string;
+  status: 'waiting' | 'running' | 'passed' | 'failed';
+  cycles?: number;
+  fault?: Diagnostic;
+}
+
 const nothing = z.undefined();
 
 /** What the window may ask for, with the schema that each request is checked against. */
@@ -70,6 +80,13 @@ export const REQUESTS = {
   saveWaves: sweepSchema,
   /** Asks for a file, and gives its path as the setup should spell it. */
   chooseFile: nothing,
+  /** Offers a UART on a TCP port of this machine, or without a port stops doing so. */
+  offer: z.object({ part: z.string(), port: z.int().min(0).max(0xffff).optional() }),
+  /** Both answer with `tests` events. Listing ends a run. */
+  listTests: nothing,
+  runTests: nothing,
+  openTest: z.object({ file: z.string(), index: z.int() }),
+  saveRecording: z.object({ name: z.string() }),
   vocabulary: z.object({ path: z.string() }),
   format: z.object({ path: z.string() }),
   waves: sweepSchema,
@@ -101,6 +118,8 @@ export interface WindowEvents {
   frame: Frame;
   notice: Notice;
   action: ActionName;
+  offered: Partial<Record<string, number>>;
+  tests: TestRow[];
 }
 
 /** What the preload script offers as `window.blazelab`. `DroppedFile` is the DOM's File. */

@@ -97,3 +97,16 @@ export function removeValue(text: string, path: JsonPath): string {
   if (/^[ \t]*\n/.test(after)) return before.replace(/\n?[ \t]*$/, '') + after;
   return /^[ \t]*[}\]]/.test(after) ? before.replace(/[ \t]+$/, '') + after : before + after.trimStart();
 }
+
+/** Replaces the value at `path` by a list with an item on each line. */
+export function setList(text: string, path: JsonPath, items: readonly unknown[]): string {
+  const node = nodeAt(text, path);
+  if (!node) return text;
+  const indent = indentAt(text, node.offset);
+  return splice(
+    text,
+    node.offset,
+    node.length,
+    `[${items.map((item) => `\n${indent}${INDENT}${spell(item)}`).join(',')}\n${indent}]`,
+  );
+}

@@ -52,7 +52,16 @@ export class Project {
     return { ...files, read: (path) => this.documents.get(path)?.text ?? files.read(path) };
   }
 
-  /** Firmware counts as saved, so that half a line never runs. The setup counts as edited. */
+  /** The files as the board has them. Firmware counts as saved, so that half a line never runs. The setup counts as edited. */
+  get running(): FileReader {
+    const { files } = this.origin;
+    return {
+      ...files,
+      read: (path) =>
+        this.documents.get(path)?.[path === this.setupPath ? 'text' : 'saved'] ?? files.read(path),
+    };
+  }
+
   load(): LoadResult {
     const { files, notes } = this.origin;
     if (hasErrors(notes)) return { diagnostics: notes, sources: {} };
@@ -62,7 +71,7 @@ export class Project {
       // Bundled examples are only ever copied.
       const document = this.documents.get(path) ?? new Document(path, files.read(path), !isExampleFile(path));
       this.documents.set(path, document);
-      return path === this.setupPath ? document.text : document.saved;
+      return this.running.read(path);
     };
     const guessed = this.refitDefaultSetup({ ...files, read });
     const result = loadDesign(this.setupPath, { ...files, read }, CATALOGUE);

@@ -22,5 +22,5 @@ export interface Surroundings {
   remember(path: string): void;
   /** `keep` is absent for another setup, which starts running; else it names the parts to leave as they stand. */
   run(design: Design, keep?: string[], saved?: SavedRun): void;
-  controls(): Promise<MachineInput[]>;
+  controls(): Promise<MachineInput[] | undefined>;
 }

@@ -1,10 +1,16 @@
 <script lang="ts">
   import type { DebugView } from '../../core/lab/protocol.ts';
-import { formatCycles } from '../../core/text/units.ts';
+  import { formatCycles } from '../../core/text/units.ts';
   import { session } from '../shell/session.svelte.ts';
   import { debug } from './debug.svelte.ts';
 
-  const { start = 0, end = 0, lastStop = 0, reason, isSearching } = $derived(session.frame?.debug ?? ({} as Partial<DebugView>));
+  const {
+    start = 0,
+    end = 0,
+    lastStop = 0,
+    reason,
+    isSearching,
+  } = $derived(session.frame?.debug ?? ({} as Partial<DebugView>));
   const cycle = $derived(session.frame?.cycle ?? 0);
   const time = (cycles: number): string => formatCycles(cycles, session.design?.clockHz ?? 1);
   const since = $derived(Math.abs(cycle - lastStop));
@@ -26,7 +32,11 @@ import { formatCycles } from '../../core/text/units.ts';
 </script>
 
 <footer class="tools">
-  <span class="reason" role="status">{isSearching ? 'Searching the past…' : (reason ?? (cycle < end ? 'In the past: acting here starts a new future' : ''))}</span>
+  <span class="reason" role="status">
+    {isSearching
+      ? 'Finding that moment…'
+      : (reason ?? (cycle < end ? 'In the past: acting here starts a new future' : ''))}
+  </span>
   <span class="muted edge">{time(start)}</span>
   <input
     type="range"

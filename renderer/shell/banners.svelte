@@ -2,6 +2,7 @@
   import type { Diagnostic } from '../../core/text/diagnostic.ts';
   import ProblemList from './problem-list.svelte';
   import { session } from './session.svelte.ts';
+  import RecordingBar from '../testing/recording-bar.svelte';
 
   const errors = $derived(session.workspace.diagnostics.filter(({ severity }) => severity === 'error'));
   const count = $derived(errors.length === 1 ? 'is an error' : `are ${errors.length} errors`);
@@ -18,6 +19,7 @@
   </div>
 {/snippet}
 
+{#if session.frame?.recorded !== undefined}<RecordingBar steps={session.frame.recorded} />{/if}
 {#if session.notice}
   {@render banner(session.notice.message, session.notice.diagnostics, () => (session.notice = undefined))}
 {/if}

@@ -1,5 +1,5 @@
 import type { Design } from '../../core/board/design.ts';
-import type { MachineInput } from '../../core/board/input.ts';
+import { type MachineInput, typing } from '../../core/board/input.ts';
 import type { Control, Frame } from '../../core/lab/protocol.ts';
 import type { WindowEvents, WorkspaceView } from '../../core/lab/window-protocol.ts';
 import type { Diagnostic } from '../../core/text/diagnostic.ts';
@@ -30,13 +30,16 @@ class Session {
   /** Always of `design`. */
   frame = $state.raw<Frame>();
   /** Counts the designs loaded. */
-readonly generation = $derived(this.frame?.generation);
-/** By path, the text in each editor. */
-readonly texts = new SvelteMap<string, string>();
-notice = $state.raw<WindowEvents['notice']>();
+  readonly generation = $derived(this.frame?.generation);
+  /** By path, the text in each editor. */
+  readonly texts = new SvelteMap<string, string>();
+  notice = $state.raw<WindowEvents['notice']>();
+  /** By UART, the TCP port that it is offered on. */
+  offered = $state.raw<WindowEvents['offered']>({});
+  tests = $state.raw<WindowEvents['tests']>([]);
   readonly running = $derived(this.frame?.running ?? false);
   readonly terminals = new Terminals((part, bytes) => {
-    this.input({ to: 'part', part, action: { kind: 'type', bytes } });
+    this.input(typing(part, bytes));
   });
   private warnings = $state.raw<Diagnostic[]>([]);
   readonly problems = $derived([...(this.workspace.typed ?? this.workspace.diagnostics), ...this.warnings]);
@@ -48,6 +51,8 @@ notice = $state.raw<WindowEvents['notice']>();
       this.workspace = view;
     });
     bridge.on('design', (loaded) => (this.coming = loaded));
+    bridge.on('offered', (offered) => (this.offered = offered));
+    bridge.on('tests', (tests) => (this.tests = tests));
     bridge.on('notice', (notice) => (this.notice = notice));
     bridge.on('frame', (frame) => void this.take(frame));
     void bridge.request('ready', undefined);

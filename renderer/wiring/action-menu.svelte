@@ -90,7 +90,6 @@
     font-weight: 400;
   }
   [popover] {
-    inset: auto;
     top: anchor(bottom);
     left: anchor(left);
     position-try-fallbacks:
@@ -99,14 +98,7 @@
       flip-block flip-inline;
     width: 440px;
     max-height: 42vh;
-    margin: 2px 0;
     padding: 4px;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-    background: var(--pane);
-    color: inherit;
-    font-weight: 400;
-    box-shadow: 0 4px 16px #0004;
     input {
       width: 100%;
       margin-bottom: 3px;

@@ -10,7 +10,7 @@ const [WARM_UP_MS, MEASURED_MS, PAINT_MS, STEPS] = [1000, 4000, 16, 20];
 
 async function measure(path) {
   let onFrame;
-  const lab = new LabThread((frame) => onFrame(frame));
+  const lab = new LabThread({ frame: (frame) => onFrame(frame) });
   const frame = () =>
     new Promise((resolve) => {
       onFrame = resolve;

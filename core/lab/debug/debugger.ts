@@ -9,6 +9,8 @@ import type { Breakpoint } from './breakpoints.ts';
 import { CHECKPOINT_INTERVAL, History } from './history.ts';
 import { Playhead } from './playhead.ts';
 import { type Hit, postSentries } from './sentry.ts';
+import { playTest } from '../testing/run-test.ts';
+import type { FirmwareTest } from '../testing/suite.ts';
 
 /** Steers one run of a machine, forwards and backwards. */
 export class Debugger {
@@ -123,9 +125,24 @@ export class Debugger {
     return this.goal.length > 0;
   }
 
+  /** Plays a test as a search, past any breakpoint. The machine must be fresh. */
+  replay(test: FirmwareTest): void {
+    this.search = this.play(test);
+  }
+
   /** Does a little more of a search through the past. */
   searchOn(): void {
     if (this.search?.next().done) this.search = undefined;
+  }
+
+  private *play(test: FirmwareTest): Generator<void> {
+    const { playhead } = this;
+    const runUntil = (end: number): void => {
+      this.runFreely(end);
+    };
+    const failure = yield* playTest(test, this.machine, { runUntil, apply: playhead.apply.bind(playhead) });
+    this.pause();
+    this.reason = failure?.message ?? `"${test.name}" ends here`;
   }
 
   private *searchBack(): Generator<void> {

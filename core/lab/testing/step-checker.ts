@@ -50,6 +50,8 @@ export class StepChecker {
       });
     if (step.for && step.press === undefined)
       this.document.complainOfKey([...path, 'for'], { message: '"for" goes with "press"' });
+    if (step.finish !== undefined && !step.type && !step.turn)
+      this.document.complainOfKey([...path, 'finish'], { message: '"finish" goes with "type" or "turn"' });
     if (step.within && !step.expect)
       this.document.complainOfKey([...path, 'within'], { message: '"within" goes with "expect"' });
 
@@ -66,10 +68,12 @@ export class StepChecker {
     };
     if (step.set) return each('set', step.set, (part, value) => [this.set(part, value)]);
     if (step.wait) return [this.wait(step.wait)];
-    const finishing = Object.keys(step.type ?? step.turn ?? {}).map((part): Action => ({
-      kind: 'finish',
-      part,
-    }));
+    const finishing = Object.keys(step.finish === false ? {} : (step.type ?? step.turn ?? {})).map(
+      (part): Action => ({
+        kind: 'finish',
+        part,
+      }),
+    );
     if (step.type) return [...each('type', step.type, (part, text) => [this.type(part, text)]), ...finishing];
     if (step.turn)
       return [...each('turn', step.turn, (part, detents) => [this.turn(part, detents)]), ...finishing];

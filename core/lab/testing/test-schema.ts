@@ -26,6 +26,10 @@ const stepSchema = z.strictObject({
     .record(z.string(), z.string())
     .optional()
     .describe('Types at line speed, until the last byte has arrived: { "uart": "7\\r" }.'),
+  finish: z
+    .boolean()
+    .optional()
+    .describe('With false, the test goes on while the typing or turning is still under way.'),
   wait: durationSchema.optional().describe('Lets simulated time pass.'),
   expect: z
     .record(z.string(), expected)
@@ -34,6 +38,8 @@ const stepSchema = z.strictObject({
   within: durationSchema.optional().describe('How long an expectation may take to come true.'),
 });
 export type WrittenStep = z.output<typeof stepSchema>;
+
+export type SpelledStep = z.input<typeof stepSchema>;
 
 export const testFileSchema = z.strictObject({
   ...FILE_HEADER,

@@ -1,0 +1,57 @@
+// blazelab run --serial
+import { InvalidArgumentError } from 'commander';
+import type { Design } from '../../core/board/design.ts';
+import { typing } from '../../core/board/input.ts';
+import type { Lab } from '../../core/lab/lab.ts';
+import { fileError } from '../../core/text/diagnostic.ts';
+import { suggest } from '../../core/text/suggest.ts';
+import { causeOf } from '../../host/file-faults.ts';
+import { LOOPBACK, SerialBridge } from '../../host/serial-bridge.ts';
+import { Failure } from '../report.ts';
+
+export interface SerialOption {
+  part?: string;
+  port: number;
+}
+
+export interface BridgeChoice extends Required<SerialOption> {
+  /** For errors. */
+  file: string;
+}
+
+export function serialArgument(text: string): SerialOption {
+  const [, part, port] = /^(?:(\w+)=)?(\d+)$/.exec(text) ?? [];
+  if (!(Number(port) <= 0xffff))
+    throw new InvalidArgumentError('It must be a port from 0 to 65535, or a UART and a port like uart=2323.');
+  return { part, port: Number(port) };
+}
+
+export function chooseBridge({ file, parts }: Design, { part: wanted, port }: SerialOption): BridgeChoice {
+  const uarts = parts.filter(({ type }) => type === 'uart').map(({ name }) => name);
+  const part = uarts.find((name) => name === (wanted ?? name));
+  if (part !== undefined) return { file, part, port };
+  throw new Failure([
+    fileError(
+      file,
+      `there is no UART${wanted ? ` "${wanted}"` : ''} for --serial`,
+      wanted && suggest(wanted, uarts),
+    ),
+  ]);
+}
+
+/** Waits for the first client, so that it misses nothing. */
+export async function openBridge(lab: Lab, { file, part, port }: BridgeChoice): Promise<SerialBridge> {
+  const bridge = new SerialBridge({
+    type: (bytes) => {
+      lab.handle({ type: 'input', input: typing(part, bytes) });
+    },
+    backlog: () => lab.queries.backlog(part),
+    warn: (message) => process.stderr.write(`warning: ${message}\n`),
+  });
+  const opened = await bridge.listen(port).catch((error: unknown) => {
+    throw new Failure([fileError(file, causeOf(error), 'choose another, or 0 for any free port')]);
+  });
+  process.stderr.write(`"${part}" is on ${LOOPBACK}:${opened}. The board starts when a client connects.\n`);
+  await bridge.firstClient();
+  return bridge;
+}

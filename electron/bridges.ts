@@ -1,0 +1,57 @@
+import { typing } from '../core/board/input.ts';
+import type { SerialChunk } from '../core/lab/protocol.ts';
+import type { Notice, WindowEvents } from '../core/lab/window-protocol.ts';
+import { causeOf } from '../host/file-faults.ts';
+import { SerialBridge } from '../host/serial-bridge.ts';
+import type { LabThread } from './lab-thread.ts';
+
+/** The UARTs that the user has offered on TCP ports. */
+export class Bridges {
+  private readonly open = new Map<string, { bridge: SerialBridge; port: number }>();
+
+  constructor(
+    private readonly lab: LabThread,
+    private readonly show: (offered: WindowEvents['offered']) => void,
+    private readonly notify: (notice: Notice) => void,
+  ) {}
+
+  get offered(): WindowEvents['offered'] {
+    return Object.fromEntries([...this.open].map(([part, { port }]) => [part, port]));
+  }
+
+  /** Without a port, takes the offer back. */
+  async offer(part: string, wanted?: number): Promise<void> {
+    this.keepOnly((other) => other !== part);
+    if (wanted === undefined) return;
+    const warn = (message: string): void => {
+      this.notify({ message: `${part}: ${message}.`, diagnostics: [] });
+    };
+    const bridge = new SerialBridge({
+      type: (bytes) => {
+        this.lab.send({ type: 'input', input: typing(part, bytes) });
+      },
+      backlog: () => this.lab.ask('backlog', part),
+      warn,
+    });
+    try {
+      this.open.set(part, { bridge, port: await bridge.listen(wanted) });
+    } catch (error) {
+      warn(causeOf(error));
+    }
+    this.show(this.offered);
+  }
+
+  keepOnly(stays: (part: string) => boolean): void {
+    for (const [part, { bridge }] of this.open) {
+      if (stays(part)) continue;
+      bridge.close();
+      this.open.delete(part);
+    }
+    this.show(this.offered);
+  }
+
+  /** Text that is told again after going back in time is for the terminal alone. */
+  pass({ part, bytes, restarts }: SerialChunk): void {
+    if (!restarts) this.open.get(part)?.bridge.send(bytes);
+  }
+}

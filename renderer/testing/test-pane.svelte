@@ -1,0 +1,80 @@
+<script lang="ts">
+  import type { TestRow } from '../../core/lab/window-protocol.ts';
+  import { baseName } from '../../core/text/files.ts';
+  import { formatCycles } from '../../core/text/units.ts';
+  import { describeFault } from '../editor/positions.ts';
+  import { bridge } from '../shell/bridge.ts';
+  import { session } from '../shell/session.svelte.ts';
+
+  const MARKS: Record<TestRow['status'], string> = { waiting: '○', running: '…', passed: '✓', failed: '✕' };
+
+  const count = (wanted: TestRow['status']): number =>
+    session.tests.filter(({ status }) => status === wanted).length;
+</script>
+
+<div class="pane">
+  <div class="tools">
+    {#if count('running') > 0}
+      <button onclick={() => bridge.request('listTests', undefined)}>Stop</button>
+    {:else}
+      <button onclick={() => bridge.request('runTests', undefined)}>Run tests</button>
+    {/if}
+    <button
+      disabled={!session.design}
+      title="Power cycles the board, and notes what you do to it"
+      onclick={() => {
+        session.control({ type: 'record', stage: 'start' });
+        session.control({ type: 'run' });
+      }}
+    >
+      Record a test
+    </button>
+    <span class="muted" role="status">
+      {count('passed') + count('failed') > 0 ? `${count('passed')} passed, ${count('failed')} failed` : ''}
+    </span>
+  </div>
+  <div class="pane-body">
+    {#each session.tests as { file, index, name, status, cycles, fault } (`${file} ${index}`)}
+      <div class="tools">
+        <span class={status} role="img" aria-label={status}>{MARKS[status]}</span>
+        <span class="name" title={file}>{name}</span>
+        {#if cycles !== undefined}
+          <button
+            aria-label="Go to the end of {name}"
+            onclick={() => bridge.request('openTest', { file, index })}
+          >
+            {status === 'failed' ? 'Go to the failure at' : 'Go to'}
+            {formatCycles(cycles, session.design?.clockHz ?? 1)}
+          </button>
+        {/if}
+      </div>
+      {#if fault}<p class="fault">
+          <span class="mono muted">{baseName(fault.file)}:{fault.line}</span>
+          {describeFault(fault)}
+        </p>{/if}
+    {:else}
+      <p class="empty">No NAME.test.json beside the setup names it. Record a test to start one.</p>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .pane-body .tools {
+    min-height: 22px;
+    padding-block: 0;
+  }
+  .name {
+    flex: 1;
+  }
+  .passed,
+  button {
+    color: var(--accent);
+  }
+  .failed {
+    color: var(--error);
+  }
+  .fault {
+    margin: 0 8px 4px 24px;
+    font-size: 12px;
+  }
+</style>
