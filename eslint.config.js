@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   peripherals: ['core'],
   host: ['core', 'peripherals', 'Node'],
   cli: ['core', 'peripherals', 'host', 'Node'],
+  library: ['core', 'peripherals', 'host', 'Node'],
   electron: ['core', 'peripherals', 'host', 'Node', 'Electron'],
   renderer: ['core', 'peripherals', 'Svelte'],
 };
@@ -70,7 +71,7 @@ export default defineConfig(
     ),
   },
   {
-    files: ['test/**', '*.{js,ts}'],
+    files: ['test/**', 'examples/**', '*.{js,ts}'],
     extends: [ts.configs.disableTypeChecked],
     // Playwright runs some of a test's functions in the window.
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

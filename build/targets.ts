@@ -1,6 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { InlineConfig } from 'vite';
+import typescript from 'typescript';
+import type { InlineConfig, Plugin } from 'vite';
 import { PACKAGE_ROOT } from '../host/package-root.ts';
 
 export interface Target {
@@ -14,7 +16,7 @@ export interface Target {
 const ENGINE = ['core', 'peripherals'];
 
 /** One file with its dependencies inside: Node starts it without searching node_modules. */
-function nodeTarget(folder: string, input: string, entry: string): Target {
+function nodeTarget(folder: string, input: string, entry: string, plugins: Plugin[] = []): Target {
   return {
     entry,
     sources: [...ENGINE, 'host', folder],
@@ -22,10 +24,12 @@ function nodeTarget(folder: string, input: string, entry: string): Target {
       root: PACKAGE_ROOT,
       // Rolldown then sees the TypeScript itself and inlines enums, which the engine's inner loops lean on.
       oxc: false,
+      plugins,
       ssr: { noExternal: true, external: ['electron'] },
       build: {
         ssr: join(PACKAGE_ROOT, folder, input),
         target: 'node20',
+        ssrEmitAssets: true,
         rolldownOptions: {
           output: {
             format: entry.endsWith('.cjs') ? 'cjs' : 'es',
@@ -38,8 +42,26 @@ function nodeTarget(folder: string, input: string, entry: string): Target {
   };
 }
 
+/** These two files name no type from elsewhere, so each can be declared by itself. */
+const libraryTypes: Plugin = {
+  name: 'library types',
+  generateBundle() {
+    for (const [from, fileName] of [
+      ['index.ts', 'library.d.ts'],
+      ['api.ts', 'api.d.ts'],
+    ] as const) {
+      const { outputText } = typescript.transpileDeclaration(
+        readFileSync(join(PACKAGE_ROOT, 'library', from), 'utf8'),
+        {},
+      );
+      this.emitFile({ type: 'asset', fileName, source: outputText.replaceAll('./api.ts', './api.js') });
+    }
+  },
+};
+
 export const TARGETS: Record<string, Target> = {
   cli: nodeTarget('cli', 'main.ts', 'blazelab.js'),
+  library: nodeTarget('library', 'index.ts', 'library.js', [libraryTypes]),
   main: nodeTarget('electron', 'main.ts', 'main.js'),
   // A sandboxed preload script cannot be an ES module.
   preload: nodeTarget('electron', 'preload.ts', 'preload.cjs'),

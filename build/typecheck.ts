@@ -17,6 +17,7 @@ const CHECKERS = {
   peripherals: TSC,
   host: TSC,
   cli: TSC,
+  library: TSC,
   electron: TSC,
   build: TSC,
   renderer: SVELTE_CHECK,

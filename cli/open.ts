@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { Command } from 'commander';
 import { fileError } from '../core/text/diagnostic.ts';
 import { launchDesktop } from '../host/launch-desktop.ts';
-import { openDesign } from './open-design.ts';
+import { openBoard } from './open-board.ts';
 import { absolute } from './options.ts';
 import { Failure } from './report.ts';
 import { describeBoard } from './terminal/describe-board.ts';
@@ -21,7 +21,7 @@ async function open(file: string | undefined): Promise<void> {
   }
 
   process.stderr.write(`${outcome.unavailable}\n`);
-  const { design, saved } = openDesign(file);
+  const { design, saved } = openBoard(file);
   if (process.stdin.isTTY && process.stdout.isTTY) {
     process.stderr.write(`Running "${design.name}" in this terminal instead. Ctrl-C quits.\n\n`);
     await play(design, { speed: 1, saved });

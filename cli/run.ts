@@ -4,7 +4,7 @@ import type { Machine } from '../core/board/machine.ts';
 import { cpuView } from '../core/lab/cpu-view.ts';
 import type { SerialChunk, Speed } from '../core/lab/protocol.ts';
 import { type Duration, DURATION_HELP, parseDuration, toCycles } from '../core/text/units.ts';
-import { openDesign } from './open-design.ts';
+import { openBoard } from './open-board.ts';
 import { absolute, firmwareOption } from './options.ts';
 import { checkOutput, OutputStream, writeOutput } from './output-file.ts';
 import { play } from './terminal/play.ts';
@@ -51,7 +51,7 @@ function summary(machine: Machine, sent: ReadonlyMap<string, string>): object {
 }
 
 async function run(file: string | undefined, options: RunOptions): Promise<void> {
-  const { design, saved } = openDesign(file ?? options.firmware, options);
+  const { design, saved } = openBoard(file ?? options.firmware, options);
   const sources = Object.keys(design.sources);
   const inputs = file === undefined ? sources : [file, ...sources];
   // A state may take the place of the one that it goes on from.

@@ -4,15 +4,21 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { runInstaller } from './run-installer.ts';
+import { PACKAGE_ROOT } from './package-root.ts';
 
 /** A download that has brought nothing for this long is out of reach. */
 const DOWNLOAD_PATIENCE_MS = 20_000;
 
+export const OFFLINE_VERSION = '33.2.1';
 export const OFFLINE_RUNTIME_FITS = process.platform === 'linux' && process.arch === 'x64';
 
 /** Where `npm run setup:runtime` puts its Electron: outside the checkout, so that every clone finds it. */
 export function offlineRuntimeFolder(): string {
-  return join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'blazelab', 'electron-33.2.1');
+  return join(
+    process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
+    'blazelab',
+    `electron-${OFFLINE_VERSION}`,
+  );
 }
 
 function electronPackage(): string | undefined {
@@ -47,7 +53,9 @@ export async function obtainElectron(): Promise<{ executable: string } | { unava
   await runInstaller(join(folder, 'install.js'), join(folder, 'dist'), DOWNLOAD_PATIENCE_MS);
   const executable = findElectron();
   if (executable) return { executable };
-  const otherwise = OFFLINE_RUNTIME_FITS ? ', or run "npm run setup:runtime" to get one through npm' : '';
+  const isCheckout = existsSync(join(PACKAGE_ROOT, 'build'));
+  const otherwise =
+    OFFLINE_RUNTIME_FITS && isCheckout ? ', or run "npm run setup:runtime" to get one through npm' : '';
   return {
     unavailable: `Electron could not be downloaded.\nCheck the connection and try again${otherwise}.`,
   };

@@ -24,6 +24,11 @@ export function fileError(file: string, message: string, hint?: string): Diagnos
   return { severity: 'error', file, line: 1, column: 1, length: 0, message, ...(hint && { hint }) };
 }
 
+/** On one line, without its place. */
+export function describeFault({ message, hint }: Pick<Diagnostic, 'message' | 'hint'>): string {
+  return hint ? `${message}; ${hint}` : message;
+}
+
 /** Columns shown on either side of the caret, so that a minified file does not flood the terminal. */
 const EXCERPT_REACH = 100;
 

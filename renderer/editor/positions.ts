@@ -1,17 +1,13 @@
 import type { Diagnostic as Mark } from '@codemirror/lint';
 import { diff } from '@codemirror/merge';
 import { ChangeSet, Text } from '@codemirror/state';
-import type { Diagnostic, Place } from '../../core/text/diagnostic.ts';
+import { describeFault, type Diagnostic, type Place } from '../../core/text/diagnostic.ts';
 
 /** Cut to the text as it is now, which may have been edited since. */
 export function rangeOf(text: Text, { line, column, length }: Place): { from: number; to: number } {
   const { from: start, to: end } = text.line(Math.min(line, text.lines));
   const from = Math.min(end, start + column - 1);
   return { from, to: Math.min(end, from + length) };
-}
-
-export function describeFault({ message, hint }: Diagnostic): string {
-  return hint ? `${message}; ${hint}` : message;
 }
 
 export function markOf(text: Text, diagnostic: Diagnostic): Mark {

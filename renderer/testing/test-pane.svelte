@@ -2,7 +2,7 @@
   import type { TestRow } from '../../core/lab/window-protocol.ts';
   import { baseName } from '../../core/text/files.ts';
   import { formatCycles } from '../../core/text/units.ts';
-  import { describeFault } from '../editor/positions.ts';
+  import { describeFault } from '../../core/text/diagnostic.ts';
   import { bridge } from '../shell/bridge.ts';
   import { session } from '../shell/session.svelte.ts';
 

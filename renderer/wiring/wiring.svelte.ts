@@ -6,7 +6,8 @@ import { removeValue, setValue } from '../../core/text/edit-json.ts';
 import type { JsonPath } from '../../core/text/json-document.ts';
 import { CATALOGUE } from '../../peripherals/index.ts';
 import { editors } from '../editor/editors.ts';
-import { describeFault, rangeOf } from '../editor/positions.ts';
+import { describeFault } from '../../core/text/diagnostic.ts';
+import { rangeOf } from '../editor/positions.ts';
 import { SETUP_SCHEMA } from '../editor/setup-help.ts';
 import { session } from '../shell/session.svelte.ts';
 

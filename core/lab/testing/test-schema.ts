@@ -9,7 +9,7 @@ const expected = z.union([z.number(), z.boolean(), z.string(), z.array(z.string(
   error: 'must be a number, text or a list of rows',
 });
 
-const stepSchema = z.strictObject({
+export const stepSchema = z.strictObject({
   set: z
     .record(z.string(), numberSchema(0, 2 ** 32 - 1))
     .optional()

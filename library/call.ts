@@ -1,0 +1,92 @@
+import { DEFAULT_REGISTERS, defaultRegister } from '../core/asm/names.ts';
+import type { ValueInput } from '../core/board/input.ts';
+import type { Machine } from '../core/board/machine.ts';
+import { Cell, STACK_MASK } from '../core/cpu/layout.ts';
+import { postSentries } from '../core/lab/debug/sentry.ts';
+import { hex } from '../core/text/hex.ts';
+import { suggest } from '../core/text/suggest.ts';
+import type { CallOptions, CallResult } from './api.ts';
+
+export function unknown(kind: string, name: string, known: string[]): Error {
+  return new Error(`there is no ${kind} "${name}"; ${suggest(name, known)}`);
+}
+
+export function checkRange(what: string, value: number, end: number): number {
+  if (Number.isInteger(value) && value >= 0 && value < end) return value;
+  throw new RangeError(`${what} must be a whole number from 0 to ${end - 1}, not ${value}`);
+}
+
+/** Leaves the machine untouched if an argument is wrong. */
+export function callRoutine(
+  machine: Machine,
+  label: string,
+  options: CallOptions,
+  mostCycles: number,
+): CallResult {
+  const { design, state, code } = machine.processor(options.cpu);
+  const { name: cpu, program } = design;
+  if (cpu !== (options.cpu ?? cpu))
+    throw unknown(
+      'processor',
+      String(options.cpu),
+      machine.design.cpus.map(({ name }) => name),
+    );
+  const named = (wanted: string): [string, number][] =>
+    program.symbols.filter(({ kind }) => kind === wanted).map(({ name, value }) => [name, value]);
+  const labels = new Map(named('label'));
+  const registers = new Map([
+    ...DEFAULT_REGISTERS.map((name, index): [string, number] => [name, index]),
+    ...named('register'),
+  ]);
+  const entry = labels.get(label);
+  if (entry === undefined) throw unknown('label', label, [...labels.keys()]);
+
+  const change = (of: ValueInput['of'], value: number, index = 0): ValueInput => ({
+    to: 'value',
+    cpu,
+    of,
+    index,
+    value,
+  });
+  const changes = [
+    ...Object.entries(options.registers ?? {}).map(([name, value]) => {
+      const index = registers.get(name) ?? defaultRegister(name);
+      if (index === undefined) throw unknown('register', name, [...registers.keys()]);
+      return change('registers', checkRange(name, value, 256), index);
+    }),
+    ...Object.entries(options.scratchpad ?? {}).map(([address, value]) =>
+      change(
+        'scratchpad',
+        checkRange('a scratchpad byte', value, 256),
+        checkRange('a scratchpad address', Number(address), state.scratchpad.length),
+      ),
+    ),
+    ...(['zero', 'carry'] as const).flatMap((flag) =>
+      options[flag] === undefined ? [] : change(flag, +options[flag]),
+    ),
+  ];
+
+  const { pc, depth, time, cells } = state;
+  state.stack[cells[Cell.Sp]!] = pc;
+  cells[Cell.Sp] = (cells[Cell.Sp]! + 1) & STACK_MASK;
+  for (const input of [...changes, change('pc', entry)]) machine.apply(input);
+  // RETURN lands past the entry on the stack, and an interrupt routine's RETURNI on it.
+  postSentries(
+    machine,
+    [pc, (pc + 1) % code.length].map((address) => ({ on: 'address', cpu, address, depth })),
+  );
+  const hasReturned = machine.runUntil(time + mostCycles + 1) !== undefined;
+  postSentries(machine, []);
+  if (!hasReturned)
+    throw new Error(
+      `"${label}" has not returned after ${mostCycles} cycles; it is at address ${hex(state.pc, 3)}`,
+    );
+  machine.apply(change('pc', pc));
+  return {
+    registers: Object.fromEntries([...registers].map(([name, index]) => [name, state.registers[index]!])),
+    scratchpad: [...state.scratchpad],
+    zero: state.zero === 1,
+    carry: state.carry === 1,
+    cycles: state.time - time,
+  };
+}

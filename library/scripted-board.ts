@@ -1,0 +1,118 @@
+import type { Design } from '../core/board/design.ts';
+import { type Expression, maskOf, overlap } from '../core/board/expression.ts';
+import { Machine } from '../core/board/machine.ts';
+import { ExpressionFault, parseExpression } from '../core/board/parse-expression.ts';
+import { scopeOf, watch } from '../core/lab/signals.ts';
+import { resume, type SavedRun, withSavedPrograms } from '../core/lab/state/state-file.ts';
+import { runTest } from '../core/lab/testing/run-test.ts';
+import { StepChecker } from '../core/lab/testing/step-checker.ts';
+import { type SpelledStep, stepSchema } from '../core/lab/testing/test-schema.ts';
+import { describeFault, formatDiagnostic } from '../core/text/diagnostic.ts';
+import { JsonDocument } from '../core/text/json-document.ts';
+import { DURATION_HELP, parseDuration, toCycles } from '../core/text/units.ts';
+import { CATALOGUE } from '../peripherals/index.ts';
+import type { Board, CallOptions, CallResult, Duration } from './api.ts';
+import { callRoutine, checkRange, unknown } from './call.ts';
+
+export class ScriptedBoard implements Board {
+  private readonly machine: Machine;
+
+  constructor(design: Design, saved?: SavedRun) {
+    this.machine = new Machine(saved ? withSavedPrograms(design, saved) : design, CATALOGUE);
+    if (saved) resume(this.machine, saved);
+  }
+
+  get cycles(): number {
+    return this.machine.cycle;
+  }
+
+  get warnings(): string[] {
+    return this.machine.warnings.all.map((warning) => formatDiagnostic(warning));
+  }
+
+  run(duration: Duration): void {
+    this.machine.runUntil(this.cycles + this.cyclesOf(duration));
+  }
+
+  set(target: string, value: number): void {
+    if (target.includes('.')) this.write(target, value);
+    else this.perform({ set: { [target]: value } });
+  }
+
+  hold(button: string): void {
+    this.perform({ hold: button });
+  }
+
+  release(button: string): void {
+    this.perform({ release: button });
+  }
+
+  type(uart: string, text: string): void {
+    this.perform({ type: { [uart]: text } });
+  }
+
+  turn(knob: string, detents: number): void {
+    this.perform({ turn: { [knob]: detents } });
+  }
+
+  read(expression: string): number {
+    return watch(this.machine, this.parse(expression))();
+  }
+
+  reading(part: string): number | string | string[] {
+    const { machine } = this;
+    if (!machine.board.parts.has(part)) throw unknown('part', part, [...machine.board.parts.keys()]);
+    const reading = machine.reading(part);
+    if (reading === undefined) throw new Error(`"${part}" has no reading; read one of its pins`);
+    return reading;
+  }
+
+  call(label: string, options: CallOptions = {}): CallResult {
+    return callRoutine(this.machine, label, options, this.cyclesOf(options.within ?? '1 s'));
+  }
+
+  /** As a firmware test would, with the same checks. */
+  private perform(written: SpelledStep): void {
+    const { machine } = this;
+    const document = new JsonDocument('', JSON.stringify(written));
+    const step = document.checkAll(stepSchema);
+    const actions = step ? new StepChecker(document, machine.design, CATALOGUE).actions(step, []) : [];
+    const [fault] = document.diagnostics;
+    if (fault) throw new Error(describeFault(fault));
+    runTest({ name: '', steps: [{ actions, place: document.diagnosticAt([], '') }] }, machine);
+  }
+
+  private write(target: string, value: number): void {
+    const { board, design } = this.machine;
+    const slice = this.parse(target);
+    if (
+      slice.kind !== 'pin' ||
+      design.parts.find(({ name }) => name === slice.part)?.pins[slice.pin]?.direction !== 'input'
+    )
+      throw new Error(`"${target}" is not an input pin; to move switches, name the part alone`);
+    if (design.wires.some((wire) => overlap(wire.target, slice)))
+      throw new Error(`"${target}" is driven by a wire`);
+    const pin = board.netlist.find(slice);
+    const bits = checkRange(target, value, 2 ** slice.width) << slice.low;
+    pin.drive(((pin.value & ~maskOf(slice)) | bits) >>> 0, board.scheduler.now);
+    board.scheduler.advance(this.cycles);
+  }
+
+  private parse(expression: string): Expression {
+    try {
+      return parseExpression(expression, scopeOf(this.machine.design));
+    } catch (error) {
+      throw error instanceof ExpressionFault
+        ? new Error(`in "${expression}": ${describeFault(error.complaint)}`)
+        : error;
+    }
+  }
+
+  private cyclesOf(duration: Duration): number {
+    if (typeof duration === 'number')
+      return checkRange('a count of cycles', duration, Number.MAX_SAFE_INTEGER);
+    const parsed = parseDuration(duration);
+    if (!parsed) throw new RangeError(`"${duration}" is not ${DURATION_HELP}`);
+    return toCycles(parsed, this.machine.design.clockHz);
+  }
+}
