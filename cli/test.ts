@@ -4,6 +4,7 @@ import { absolute, firmwareOption } from './options.ts';
 import { addRecorderOptions } from './recorders.ts';
 import { Failure, report } from './report.ts';
 import { type TestOptions, TestSession } from './testing/session.ts';
+import { TEST_FILE } from '../host/find-tests.ts';
 
 function shardArgument(text: string): TestOptions['shard'] {
   const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
@@ -13,7 +14,7 @@ function shardArgument(text: string): TestOptions['shard'] {
 }
 
 function runTests(paths: string[], options: TestOptions & { watch?: boolean }): void {
-  const watcher = options.watch ? new Watcher(runOnce) : undefined;
+  const watcher = options.watch ? new Watcher(runOnce, TEST_FILE) : undefined;
   function runOnce(): void {
     const session = new TestSession(options);
     try {

@@ -9,7 +9,11 @@ export class Watcher {
   private watchers: FSWatcher[] = [];
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly onChange: () => void) {}
+  /** `alsoNamed` matches new files that count too, in the same folders. */
+  constructor(
+    private readonly onChange: () => void,
+    private readonly alsoNamed?: RegExp,
+  ) {}
 
   follow(paths: Iterable<string>): void {
     const files = [...paths];
@@ -18,7 +22,7 @@ export class Watcher {
     this.watchers = [...new Set(files.map(dirname))].flatMap((folder) => {
       try {
         const watcher = watch(folder, (_, name) => {
-          if (name !== null && !names.has(name.toLowerCase())) return;
+          if (name !== null && !names.has(name.toLowerCase()) && !this.alsoNamed?.test(name)) return;
           clearTimeout(this.timer);
           this.timer = setTimeout(this.onChange, SETTLE_MS);
         });

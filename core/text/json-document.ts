@@ -219,7 +219,9 @@ export class JsonDocument {
 
   private locate(offset: number, length: number, { message, hint }: Complaint): Diagnostic {
     this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    const index = this.lineStarts.findLastIndex((start) => start <= offset);
+    let index = 0;
+    for (let step = 1 << 24; step > 0; step >>= 1)
+      if ((this.lineStarts[index + step] ?? Infinity) <= offset) index += step;
     const start = this.lineStarts[index] ?? 0;
     const excerpt = this.text.slice(start, (this.lineStarts[index + 1] ?? Infinity) - 1);
     const column = offset - start + 1;

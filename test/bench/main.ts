@@ -6,10 +6,11 @@ import desktop from './desktop.ts';
 import { SCRATCH } from './measure.ts';
 import memory from './memory.ts';
 import realTime from './real-time.ts';
+import scaling from './scaling.ts';
 import speed from './speed.ts';
 import translation from './translation.ts';
 
-const BENCHMARKS = { speed, translation, 'real-time': realTime, memory, debugging, desktop };
+const BENCHMARKS = { speed, translation, 'real-time': realTime, memory, debugging, scaling, desktop };
 
 const names = process.argv.slice(2);
 try {

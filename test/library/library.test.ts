@@ -9,7 +9,7 @@ loop: ADD s2, 01
       INPUT s3, 00
       OUTPUT s3, 00
       JUMP loop
-add:  FETCH s0, 03
+plus: FETCH s0, 03
       ADDCY sum, s0
       STORE sum, 04
       RETURN
@@ -71,7 +71,7 @@ test.each(['kcpsm3', 'kcpsm6'])(
     lab.run(803);
     const pc = lab.read('main.pc');
     for (let count = 0; count < 40; count++) {
-      const result = lab.call('add', { registers: { sum: 0xf0 }, scratchpad: { 3: 0x0f }, carry: true });
+      const result = lab.call('plus', { registers: { sum: 0xf0 }, scratchpad: { 3: 0x0f }, carry: true });
       expect(result).toMatchObject({
         registers: { sum: 0, s1: 0, s0: 0x0f, s2: 101 },
         carry: true,
@@ -85,10 +85,10 @@ test.each(['kcpsm3', 'kcpsm6'])(
 );
 
 test.each([
-  [(lab) => lab.call('ad'), /no label "ad".*"add"/],
-  [(lab) => lab.call('add', { registers: { total: 1 } }), /no register "total"/],
-  [(lab) => lab.call('add', { registers: { s0: 256 } }), /0 to 255/],
-  [(lab) => lab.call('add', { cpu: 'other' }), /no processor/],
+  [(lab) => lab.call('plu'), /no label "plu".*"plus"/],
+  [(lab) => lab.call('plus', { registers: { total: 1 } }), /no register "total"/],
+  [(lab) => lab.call('plus', { registers: { s0: 256 } }), /0 to 255/],
+  [(lab) => lab.call('plus', { cpu: 'other' }), /no processor/],
   [(lab) => lab.call('hang', { within: 100 }), /not returned after 100 cycles.*009/],
   [(lab) => lab.set('sw', 256), /does not fit/],
   [(lab) => lab.set('sw.value', 1), /not an input pin/],

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { Preferences } from '../electron/preferences.ts';
+import { Recovery } from '../host/workspace/recovery.ts';
+import { folderWith } from './support/command.ts';
+
+const frozen = (name) => path.join(import.meta.dirname, 'frozen/1', name);
+const textOf = (name) => fs.readFileSync(frozen(name), 'utf8');
+
+test('a setup and a firmware test of version 1 run', () => {
+  expect(folderWith({}).blazelab(['test', frozen('all.test.json')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('1 passed'),
+  });
+});
+
+test('a state of version 1 goes on, with no other file, as it did then', () => {
+  const { stdout } = folderWith({ 'a.state.json': textOf('all.state.json') }).blazelab([
+    'run',
+    'a.state.json',
+    '--for',
+    '5 ms',
+    '--json',
+  ]);
+  expect(JSON.parse(stdout)).toMatchObject(JSON.parse(textOf('all.after-state.json')));
+});
+
+test('preferences of version 1 are read', () => {
+  expect(new Preferences(frozen('preferences.json')).stored).toMatchObject(
+    JSON.parse(textOf('preferences.json')),
+  );
+});
+
+test('unsaved edits of version 1 come back, even if their files are gone', () => {
+  const project = new Recovery(
+    folderWith({ [`${process.pid}-1.json`]: textOf('unsaved.json') }).folder,
+  ).claim();
+  expect(project.unsaved).toMatchObject([{ text: 'LOAD s0, 02\n' }]);
+  expect(project.load().design.cpus[0].program.words[0]).toBe(1);
+});
