@@ -1,8 +1,8 @@
-import { parse } from 'jsonc-parser';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { diskFiles } from './disk-files.ts';
 import { PACKAGE_ROOT } from './package-root.ts';
+import { parse } from '../core/text/jsonc.ts';
 
 export interface Example {
   /** Its folder's name. */

@@ -4,10 +4,13 @@ export interface TextFormat {
   encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   byteOrderMark: boolean;
   lineEnd: string;
+  /** The Ctrl-Z with which DOS programs close a file. */
+  closing?: string;
 }
 
 export const PLAIN_FORMAT: TextFormat = { encoding: 'utf-8', byteOrderMark: false, lineEnd: '\n' };
 
+const CONTROL_Z = '\x1a';
 const MARK = '\uFEFF';
 /** Bytes 80 to 9F, where Windows-1252 differs from Latin-1. Node 20's TextDecoder takes them for Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -16,13 +19,25 @@ const FIRST_EXTRA = 0x80;
 export function decodeText(bytes: Buffer): { text: string; format: TextFormat } {
   const [encoding, raw] = decode(bytes);
   const byteOrderMark = raw.startsWith(MARK);
-  const text = raw.slice(byteOrderMark ? 1 : 0).replace(/\r\n?/g, '\n');
-  return { text, format: { encoding, byteOrderMark, lineEnd: commonestLineEnd(raw) } };
+  const end = closingAt(raw);
+  const text = raw.slice(byteOrderMark ? 1 : 0, end < 0 ? undefined : end).replace(/\r\n?/g, '\n');
+  return {
+    text,
+    format: {
+      encoding,
+      byteOrderMark,
+      lineEnd: commonestLineEnd(raw),
+      ...(end >= 0 && { closing: raw.slice(end) }),
+    },
+  };
 }
 
 /** Text that Windows-1252 cannot hold is written as UTF-8, so that no character is lost. */
-export function encodeText(text: string, { encoding, byteOrderMark, lineEnd }: TextFormat): Buffer {
-  const raw = (byteOrderMark ? MARK : '') + text.replaceAll('\n', lineEnd);
+export function encodeText(
+  text: string,
+  { encoding, byteOrderMark, lineEnd, closing = '' }: TextFormat,
+): Buffer {
+  const raw = (byteOrderMark ? MARK : '') + text.replaceAll('\n', lineEnd) + closing;
   switch (encoding) {
     case 'utf-8':
       return Buffer.from(raw);
@@ -67,6 +82,13 @@ function toWindows(raw: string): Buffer {
     String.fromCharCode(FIRST_EXTRA + WINDOWS_EXTRAS.indexOf(character)),
   );
   return Buffer.from(narrowed, 'latin1');
+}
+
+/** The first of the Ctrl-Zs after which there is only space, or -1. */
+function closingAt(raw: string): number {
+  let tail = raw.length;
+  while (tail > 0 && (raw[tail - 1] === CONTROL_Z || raw[tail - 1]?.trim() === '')) tail--;
+  return raw.indexOf(CONTROL_Z, tail);
 }
 
 function commonestLineEnd(raw: string): string {

@@ -1,11 +1,12 @@
 // Changes to our JSON files that leave the user's comments and layout as they are.
-import { applyEdits, createScanner, findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
+import { applyEdits, findNodeAtLocation, type Node } from 'jsonc-parser';
 import type { JsonPath } from './json-document.ts';
+import { createScanner, parseTree } from './jsonc.ts';
 
 const INDENT = '  ';
 
 function nodeAt(text: string, path: JsonPath): Node | undefined {
-  const root = parseTree(text, [], { allowTrailingComma: true });
+  const root = parseTree(text);
   return root && findNodeAtLocation(root, [...path]);
 }
 
@@ -28,7 +29,7 @@ function indentAt(text: string, offset: number): string {
 }
 
 function commaAfter(text: string, node: Node): number | undefined {
-  const scanner = createScanner(text, true);
+  const scanner = createScanner(text);
   scanner.setPosition(endOf(node));
   scanner.scan();
   return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;

@@ -1,16 +1,15 @@
 import {
-  createScanner,
   findNodeAtLocation,
   getNodeValue,
   type Node,
   type ParseError,
-  parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
 import { z } from 'zod';
 import { type Diagnostic, fileError } from './diagnostic.ts';
 import { type FileReader, UnreadableFile } from './files.ts';
 import { suggest } from './suggest.ts';
+import { createScanner, parseTree } from './jsonc.ts';
 
 export type JsonPath = readonly (string | number)[];
 
@@ -128,7 +127,7 @@ export class JsonDocument {
   }
 
   private parse(): Node | undefined {
-    const scanner = createScanner(this.text, true);
+    const scanner = createScanner(this.text);
     for (let depth = 0; scanner.getPosition() < this.text.length;) {
       scanner.scan();
       const first = this.text.charAt(scanner.getTokenOffset());
@@ -142,7 +141,7 @@ export class JsonDocument {
       }
     }
     const errors: ParseError[] = [];
-    const root = parseTree(this.text, errors, { allowTrailingComma: true });
+    const root = parseTree(this.text, errors);
     // Later syntax errors mostly follow from the first.
     const [first] = errors;
     if (!first) return root;

@@ -1,10 +1,10 @@
 // Save As: where each file goes, and how the setup then finds them.
-import { visit } from 'jsonc-parser';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { setValue } from '../../core/text/edit-json.ts';
 import { diskFiles } from '../disk-files.ts';
 import type { Project } from './project.ts';
 import { stemOf } from '../../core/text/files.ts';
+import { visit } from '../../core/text/jsonc.ts';
 
 export interface PlannedFile {
   from: string;

@@ -1,8 +1,8 @@
-import { parse } from 'jsonc-parser';
 import type { MachineInput } from '../../core/board/input.ts';
 import { setValue } from '../../core/text/edit-json.ts';
 import { hex } from '../../core/text/hex.ts';
 import { parseNumber } from '../../core/text/units.ts';
+import { parse } from '../../core/text/jsonc.ts';
 
 type WrittenParts = Partial<Record<string, { type?: unknown; value?: unknown } | null>>;
 

@@ -1,4 +1,4 @@
-import { findNodeAtOffset, getNodePath, parseTree } from 'jsonc-parser';
+import { findNodeAtOffset, getNodePath } from 'jsonc-parser';
 import { Text } from '@codemirror/state';
 import { type Draft, readDraft, valueAt } from '../../core/board/draft/draft.ts';
 import { type Schema, schemaAt } from '../../core/board/draft/outline.ts';
@@ -10,6 +10,7 @@ import { describeFault } from '../../core/text/diagnostic.ts';
 import { rangeOf } from '../editor/positions.ts';
 import { SETUP_SCHEMA } from '../editor/setup-help.ts';
 import { session } from '../shell/session.svelte.ts';
+import { parseTree } from '../../core/text/jsonc.ts';
 
 /** The setup as the wiring pane sees it. The text and its undo belong to the JSON editor. */
 class Wiring {

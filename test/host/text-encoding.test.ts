@@ -50,3 +50,8 @@ it('keeps every byte of a line in an unknown code page', () => {
     { seed: 1 },
   );
 });
+
+it('hides a closing Ctrl-Z, and writes it again', () => {
+  const { text, format } = decodeText(Buffer.from('a\r\n\x1a\x1a'));
+  expect([text, String(encodeText(`${text}b\n`, format))]).toEqual(['a\n', 'a\r\nb\r\n\x1a\x1a']);
+});

@@ -1,8 +1,8 @@
-import { getLocation, parse } from 'jsonc-parser';
 import type { Catalogue } from '../part.ts';
 import { keysAt, partsOf, textOf } from './draft.ts';
 import { offersFor, roleAt, spellOffer } from './offers.ts';
 import { choicesOf, type Schema, schemaAt } from './outline.ts';
+import { getLocation, parse } from '../../text/jsonc.ts';
 
 export interface SetupCompletion {
   label: string;
@@ -19,7 +19,7 @@ export function completionsAt(
   catalogue: Catalogue,
 ): SetupCompletion[] {
   const { path, isAtPropertyKey } = getLocation(text, offset);
-  const written: unknown = parse(text);
+  const written = parse(text);
   const role = roleAt(path, isAtPropertyKey);
   if (role && path.length > 1)
     return offersFor(partsOf(written, catalogue), role).map((offer) => ({

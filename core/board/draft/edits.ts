@@ -1,10 +1,11 @@
 // What the setup editor does, as changes to the text.
-import { applyEdits, type Edit, visit } from 'jsonc-parser';
+import { applyEdits, type Edit } from 'jsonc-parser';
 import { nestValue, removeValue, renameKey, setValue } from '../../text/edit-json.ts';
 import type { JsonPath } from '../../text/json-document.ts';
 import type { PartType } from '../part.ts';
 import { type Draft, type DraftField, type DraftPort, isObject, keysAt, valueAt } from './draft.ts';
 import { type Offer, roleAt, spellBits, spellOffer } from './offers.ts';
+import { visit } from '../../text/jsonc.ts';
 
 /** A port that need not be in the text yet. */
 export type PortPlace = Pick<DraftPort, 'path' | 'fields'>;

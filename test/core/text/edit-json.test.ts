@@ -23,3 +23,9 @@ it.each([
 ])('removing from %j keeps the comments and layout', (before, after) => {
   expect(removeValue(before, ['a'])).toBe(after);
 });
+
+it('edits a file with pasted spaces, and leaves those in its text alone', () => {
+  expect(setValue('{\u00a0/* " */\u00a0"a\u00a0b":\u00a01 }', ['a\u00a0b'], 2)).toBe(
+    '{\u00a0/* " */\u00a0"a\u00a0b":\u00a02 }',
+  );
+});
