@@ -1,6 +1,6 @@
 // What `import ... from 'blazelab'` gives. A fault is thrown as an Error that says where and why.
 import { resolve } from 'node:path';
-import { assemble as assembleSource } from '../core/asm/assemble.ts';
+import { loadProgram } from '../core/asm/load-program.ts';
 import { type Diagnostic, formatDiagnostic } from '../core/text/diagnostic.ts';
 import { diskFiles } from '../host/disk-files.ts';
 import { openDesign } from '../host/open-design.ts';
@@ -24,12 +24,8 @@ function spell(diagnostics: readonly Diagnostic[], wanted: Diagnostic['severity'
 /** Assembles source text in any of the three dialects. */
 export function assemble(source: string, options: AssembleOptions = {}): Assembled {
   const { cpu, syntax, path = 'source.psm' } = options;
-  const text = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const { program, diagnostics } = assembleSource(path, text, diskFiles, {
-    ...diskFiles.surroundings?.(),
-    core: cpu,
-    syntax,
-  });
+  const files = { ...diskFiles, read: (file: string) => (file === path ? source : diskFiles.read(file)) };
+  const { program, diagnostics } = loadProgram(path, files, { core: cpu, syntax });
   if (!program) throw new Error(spell(diagnostics, 'error').join('\n'));
   const named = (wanted: string): Record<string, number> =>
     Object.fromEntries(

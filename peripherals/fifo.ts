@@ -16,6 +16,7 @@ export const fifo = definePart({
     width: bitCount(8, 'The bits in a word.'),
   }),
   reading: 'number',
+  storage: ({ depth }) => depth,
   pins: ({ width }) => ({
     dataIn: input(width, 'A port write adds the word. When full, the word is lost.', { acts: true }),
     reset: input(1, 'Holds it empty.'),

@@ -51,6 +51,7 @@ export const ram = definePart({
     increment: z.boolean().default(false).describe('Each port access to the data moves `address` on by one.'),
   }),
   reading: 'number',
+  storage: ({ addressWidth }) => 2 ** addressWidth,
   parseFile: (text, settings) => parseContents(text, settings),
   pins: ({ addressWidth, width, increment }) => ({
     address: input(addressWidth, 'Chooses the word.'),

@@ -3,10 +3,7 @@ import type { Dialect } from './dialect.ts';
 import { parseLine, splitLines } from './parse.ts';
 import { type Problems, quote } from './problems.ts';
 import { keywordOf, quoted, type Statement } from './statement.ts';
-
-/** Files that include each other many times over would otherwise fill the memory. */
-const MOST_LINES = 200_000;
-const DEEPEST = 64;
+import { DEEPEST_INCLUDE, MOST_LINES } from './limits.ts';
 
 export function parseFile(file: string, text: string): Statement[] {
   return splitLines(file, text).map(parseLine);
@@ -40,10 +37,14 @@ export function withIncludes(
       const path = files.resolve(statement.file, written ?? '');
       const chain = [...parents, statement.file];
       if (!written) refuse('a file name stands in quotes', `write ${keyword} "file.psm"`);
-      else if (chain.includes(path) || chain.length > DEEPEST)
-        refuse('it would include itself', 'remove one INCLUDE of the circle');
+      else if (chain.includes(path)) refuse('it would include itself', 'remove one INCLUDE of the circle');
       else if (statements.length > MOST_LINES)
-        refuse(`the program has over ${MOST_LINES} lines`, 'include each file once');
+        problems.abandon(statement, operand, {
+          message: `with its includes the program has over ${MOST_LINES} lines`,
+          hint: 'include each file once',
+        });
+      else if (chain.length > DEEPEST_INCLUDE)
+        refuse(`includes are nested over ${DEEPEST_INCLUDE} deep`, 'include it from the top file');
       else
         try {
           const text = files.read(path);

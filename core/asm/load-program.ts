@@ -4,6 +4,7 @@ import { hex } from '../text/hex.ts';
 import { assemble } from './assemble.ts';
 import { imageReader, readImage } from './images/read-image.ts';
 import type { Program, ProgramOptions, ProgramResult } from './program.ts';
+import { PastLimit } from './limits.ts';
 
 export function isImagePath(path: string): boolean {
   return imageReader(path) !== undefined;
@@ -27,6 +28,22 @@ function fitStore(result: ProgramResult, program: Program, size: number): Progra
   return { diagnostics: [{ severity: 'error', ...place, message, hint }] };
 }
 
+function readWithinLimits(
+  path: string,
+  text: string,
+  files: FileReader,
+  options: ProgramOptions,
+): ProgramResult {
+  try {
+    return isImagePath(path)
+      ? readImage(path, text, options.core)
+      : assemble(path, text, files, { ...files.surroundings?.(), ...options });
+  } catch (error) {
+    if (error instanceof PastLimit) return { diagnostics: error.diagnostics };
+    throw error;
+  }
+}
+
 /** Firmware from an image or, under any other extension, from source. A faulty file gives diagnostics. */
 export function loadProgram(path: string, files: FileReader, options: ProgramOptions = {}): ProgramResult {
   const text = readOrCause(files, path);
@@ -36,9 +53,7 @@ export function loadProgram(path: string, files: FileReader, options: ProgramOpt
     const hint = 'firmware is assembly source or an image such as .hex, saved as plain text';
     return { diagnostics: [fileError(path, 'this is a binary file, not firmware', hint)] };
   }
-  const result = isImagePath(path)
-    ? readImage(path, text, options.core)
-    : assemble(path, text, files, { ...files.surroundings?.(), ...options });
+  const result = readWithinLimits(path, text, files, options);
   const { program } = result;
   return program && options.words ? fitStore(result, program, options.words) : result;
 }

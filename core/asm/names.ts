@@ -5,6 +5,7 @@ import type { ProgramSymbol } from './program.ts';
 import type { Dialect } from './dialect.ts';
 import type { SourceLine } from './statement.ts';
 import type { ByteList, PredefinedConstant } from './xilinx/predefined.ts';
+import { MOST_TRIES } from '../text/suggest.ts';
 
 export type NameKind = ProgramSymbol['kind'];
 
@@ -60,8 +61,11 @@ export class Names {
     return this.byKind[kind].get(this.key(name));
   }
 
+  /** To suggest from. */
   all(kind: NameKind): string[] {
-    return Array.from(this.byKind[kind].values(), ({ name }) => name);
+    const names: string[] = [];
+    for (const { name } of this.byKind[kind].values()) if (names.push(name) === MOST_TRIES) break;
+    return names;
   }
 
   /** Its definition has an error, which its uses should not repeat. */

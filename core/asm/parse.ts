@@ -1,14 +1,24 @@
 import { slice, type SourceLine, span, type Statement, type Token } from './statement.ts';
+import { fileError } from '../text/diagnostic.ts';
+import { LONGEST_LINE, MOST_LINES, PastLimit } from './limits.ts';
 
 /** DOS editors end a file with this. */
 const CONTROL_Z = '\x1a';
 
+/** Throws a PastLimit. */
 export function splitLines(file: string, text: string): SourceLine[] {
-  return text
+  const lines = text
     .replace(/^\uFEFF/, '')
     .replaceAll(CONTROL_Z, ' ')
-    .split(/\r\n?|\n/)
-    .map((line, index) => ({ file, line: index + 1, text: line }));
+    .split(/\r\n?|\n/, MOST_LINES + 1);
+  const long = lines.findIndex(({ length }) => length > LONGEST_LINE);
+  if (long >= 0)
+    throw new PastLimit([
+      { ...fileError(file, `this line has over ${LONGEST_LINE} characters`), line: long + 1 },
+    ]);
+  if (lines.length > MOST_LINES)
+    throw new PastLimit([fileError(file, `this file has over ${MOST_LINES} lines`)]);
+  return lines.map((line, index) => ({ file, line: index + 1, text: line }));
 }
 
 const LITERAL_OR_COMMENT = /"."|"[^"]*"|(?<!\w)'.'|;.*/gs;

@@ -1,6 +1,7 @@
 import type { Diagnostic, Place } from '../text/diagnostic.ts';
 import { placeOf, type SourceLine, type Token } from './statement.ts';
 import { baseName } from '../text/files.ts';
+import { MOST_ERRORS, PastLimit } from './limits.ts';
 
 /** What is wrong with a token, and what to do about it. */
 export interface Fault {
@@ -26,6 +27,18 @@ export class Problems {
 
   error(line: SourceLine, token: Token, fault: Fault): void {
     this.add('error', line, token, fault);
+    if (this.found.length >= MOST_ERRORS)
+      this.abandon(line, token, {
+        message: `reading stopped after ${MOST_ERRORS} errors`,
+        hint: 'check that this file is firmware',
+      });
+  }
+
+  abandon(line: SourceLine, token: Token, fault: Fault): never {
+    throw new PastLimit([
+      ...this.inReadingOrder(),
+      { severity: 'error', ...placeOf(line, token), ...fault, excerpt: line.text },
+    ]);
   }
 
   warning(line: SourceLine, token: Token, fault: Fault): void {

@@ -5,6 +5,8 @@ import type { PartDesign } from './design.ts';
 import type { Catalogue, PartType } from './part.ts';
 import type { Setup } from './setup-schema.ts';
 
+const MOST_STORED = 1 << 20;
+
 function contentsOf(
   name: string,
   partType: PartType,
@@ -36,6 +38,7 @@ export function checkParts(
   catalogue: Catalogue,
   files: FileReader,
 ): PartDesign[] {
+  let stored = 0;
   return Object.entries(setup.parts).flatMap(([name, { type, ...written }]): PartDesign[] => {
     const path = ['parts', name];
     if (Object.hasOwn(setup.cpus, name))
@@ -56,6 +59,12 @@ export function checkParts(
     for (const [key, fault] of Object.entries(partType.check?.(settings, setup.clock) ?? {})) {
       if (fault) document.complain([...path, key], { message: `"${key}" ${fault}` });
     }
+    const storage = partType.storage?.(settings) ?? 0;
+    if ((stored += storage) > MOST_STORED && stored - storage <= MOST_STORED)
+      document.complainOfKey(path, {
+        message: `with this part the board stores over ${MOST_STORED} words`,
+        hint: 'make the RAMs and FIFOs smaller',
+      });
     const contents = contentsOf(name, partType, settings, document, files);
     const record =
       typeof settings.record === 'string' ? files.resolve(document.file, settings.record) : undefined;

@@ -81,6 +81,8 @@ export interface PartType<Settings = Record<string, unknown>, PinName extends st
   starter?: Record<string, string | number>;
   /** Faults that the schema cannot see, by setting. */
   check?(settings: Settings, clockHz: number): Partial<Record<keyof Settings, string | false>>;
+  /** How many words it stores. Every checkpoint of the history copies them, so a board may hold only so many. */
+  storage?(settings: Settings): number;
   /** Reads the file that the setting `file` names. */
   parseFile?(text: string, settings: Settings): number[] | FileFault;
   pins(settings: Settings, clockHz: number): Record<PinName, PinSpec>;

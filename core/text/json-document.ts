@@ -26,6 +26,8 @@ export const FORMAT_VERSION = 1;
 const MOST_NESTING = 64;
 const MOST_DIAGNOSTICS = 200;
 
+const LONG_WORD = /([^\s"]{200})[^\s"]+/g;
+
 const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not JSON: text needs double quotes, and so does a hex number such as "0x12"',
   PropertyNameExpected: 'a key in double quotes is expected here',
@@ -106,16 +108,17 @@ export class JsonDocument {
   /** Checks `value`, which stands at `path`. Faults become diagnostics. */
   check<Output>(schema: z.ZodType<Output>, value: unknown, path: JsonPath = []): Output | undefined {
     const result = schema.safeParse(value, { reportInput: true, error: describeIssue });
-    for (const issue of result.error?.issues ?? [])
+    for (const issue of result.error?.issues.slice(0, MOST_DIAGNOSTICS) ?? [])
       this.reportIssue(issue, [...path, ...(issue.path as JsonPath)]);
     return result.data;
   }
 
   complain(path: JsonPath, complaint: Complaint): void {
-    this.report(this.nodeNear(path), complaint);
+    if (!this.isFull) this.report(this.nodeNear(path), complaint);
   }
 
   complainOfKey(path: JsonPath, complaint: Complaint): void {
+    if (this.isFull) return;
     const node = this.nodeNear(path);
     this.report(node?.parent?.type === 'property' ? node.parent.children?.[0] : node, complaint);
   }
@@ -124,6 +127,10 @@ export class JsonDocument {
   diagnosticAt(path: JsonPath, message: string): Diagnostic {
     const node = this.nodeNear(path);
     return this.locate(node?.offset ?? 0, node?.length ?? 0, { message });
+  }
+
+  private get isFull(): boolean {
+    return this.diagnostics.length >= MOST_DIAGNOSTICS;
   }
 
   private parse(): Node | undefined {
@@ -174,7 +181,7 @@ export class JsonDocument {
       last === undefined ? 'the file' : typeof last === 'number' ? `item ${last + 1}` : `"${last}"`;
     if (issue.code === 'unrecognized_keys') {
       const known = issue.message.split(' ');
-      for (const key of issue.keys)
+      for (const key of issue.keys.slice(0, MOST_DIAGNOSTICS))
         this.complainOfKey([...path, key], { message: `unknown key "${key}"`, hint: suggest(key, known) });
     } else if (issue.code === 'invalid_key') {
       this.complainOfKey(path, {
@@ -204,7 +211,7 @@ export class JsonDocument {
   }
 
   private report(node: Node | undefined, complaint: Complaint): void {
-    if (this.diagnostics.length >= MOST_DIAGNOSTICS) return;
+    if (this.isFull) return;
     // With escapes in it, a place in the value is not the same place in the text.
     const verbatim = node?.type === 'string' && String(node.value).length === node.length - 2;
     if (verbatim && complaint.offset !== undefined)
@@ -231,7 +238,7 @@ export class JsonDocument {
       line: index + 1,
       column,
       length,
-      message,
+      message: message.replace(LONG_WORD, '$1...'),
       excerpt,
       ...(hint && { hint }),
     };

@@ -1,10 +1,15 @@
 import { distance } from 'fastest-levenshtein';
 
+/** Bounds the work for a file with very many names and as many slips. */
+export const MOST_TRIES = 4096;
+
 /** The known name that `written` is most likely a slip for, if any is near enough. */
 export function nearest(written: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(written.length / 3)) + 1;
+  let tries = 0;
   for (const name of known) {
+    if (++tries > MOST_TRIES) break;
     if (Math.abs(name.length - written.length) >= bestDistance) continue;
     const apart = distance(written.toLowerCase(), name.toLowerCase());
     if (apart < bestDistance && apart < Math.max(name.length, written.length))

@@ -48,3 +48,14 @@ it('disasm and convert lead back to the image, and never replace their input', (
     stderr: expect.stringContaining('is an input'),
   });
 });
+
+it("a file's name stays text in a ROM", () => {
+  const name = 'a;\nend "b.psm';
+  const { blazelab } = folderWith({
+    [name]: 'JUMP 000',
+    'form.vhd': '{begin template}\n-- {psmname}\nentity {name}\n',
+  });
+  const rom = (...more) => blazelab(['asm', name, '--format', 'vhd', '--stdout', ...more]).stdout;
+  expect(rom()).toContain('entity a_end_b is');
+  expect(rom('--template', 'form.vhd')).toMatch(/^--.*\r?\nentity \w+\s*$/);
+});

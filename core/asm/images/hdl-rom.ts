@@ -4,6 +4,7 @@ import type { Problems } from '../problems.ts';
 import type { SourceLine } from '../statement.ts';
 import { LANES, unpackBlock } from './block-ram.ts';
 import type { ImageReader, ImageWord, Located } from './contents.ts';
+import { MOST_HDL_ITEMS } from '../limits.ts';
 
 interface Init extends Located {
   kind: 'INIT' | 'INITP';
@@ -47,7 +48,14 @@ function scan(lines: readonly SourceLine[]): { code: string; at: (match: RegExpE
 function ramsIn({ code, at }: ReturnType<typeof scan>, problems: Problems): Ram[] {
   const instances = [...code.matchAll(INSTANCE)];
   const rams: Ram[] = [];
-  for (const match of code.matchAll(INIT)) {
+  const values = [...code.matchAll(INIT)];
+  const surplus = instances[MOST_HDL_ITEMS] ?? values[MOST_HDL_ITEMS];
+  if (surplus)
+    problems.abandon(at(surplus).line, at(surplus).token, {
+      message: `this file has over ${MOST_HDL_ITEMS} instances or INIT values`,
+      hint: 'give the ROM file alone, not a netlist',
+    });
+  for (const match of values) {
     const [, kind = '', block = '', owner, digits = ''] = match;
     const key = `${kind}_${block}`.toUpperCase();
     const place = at(match);

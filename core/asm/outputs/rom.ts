@@ -1,5 +1,5 @@
 // A VHDL or Verilog ROM, from the user's ROM_form template if there is one.
-import { type Diagnostic, fileError } from '../../text/diagnostic.ts';
+import { type Diagnostic, fileError, withoutControls } from '../../text/diagnostic.ts';
 import { baseName, readOrCause, stemOf } from '../../text/files.ts';
 import { hex } from '../../text/hex.ts';
 import { INIT_BITS, LANES, packBlock } from '../images/block-ram.ts';
@@ -18,7 +18,7 @@ function plainTags(build: Build): Map<string, string> {
   const tags = new Map([
     ['name', programName(build)],
     ['pico', 'pbt3'],
-    ['psmname', path.replace(/\.psm$/i, '')],
+    ['psmname', withoutControls(path.replace(/\.psm$/i, ''))],
     [
       'default_jump',
       (program.defaultJump === undefined ? 0 : 0x22000 | program.defaultJump).toString(2).padStart(18, '0'),

@@ -40,9 +40,15 @@ const stateSchema = z.strictObject({
   checksum: z.string(),
 });
 
+/** So that a formatter that sorts keys does no damage. */
+function inKeyOrder(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 /** FNV-1a. A machine's state has rules that no schema could check, so a changed file is refused whole. */
 function checksumOf({ setup, files, programs, sent, environment, machine }: Bundle & SavedRun): string {
-  const text = JSON.stringify([setup, files, programs, sent, environment, machine]);
+  const text = JSON.stringify([setup, files, programs, sent, environment, machine], inKeyOrder);
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
