@@ -27,7 +27,7 @@ const STRING_TEXT = /(?<=^[^;"]*\bSTRING\s+[^;"]*)".*"/is;
 const NAMING_DIRECTIVE = /^[^\s,]+(?=\s+(?:EQU|DS|DSIN|DSOUT|DSIO|DSRAM|DSROM)\b\s*[^\s,])/i;
 
 /** The text with the inside of each quoted literal blanked out, so that a `;` or `,` in one does not count. */
-export function maskLiterals(text: string): string {
+function maskLiterals(text: string): string {
   const blank = (literal: string): string => `"${'_'.repeat(literal.length - 2)}"`;
   const withoutString = /^[^;"]{0,400}STRING\s[^;"]{0,400}"/i.test(text)
     ? text.replace(STRING_TEXT, blank)

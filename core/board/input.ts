@@ -5,7 +5,7 @@ export const MOST_DETENTS = 100_000;
 const word = z.int().min(0).max(0xffffffff);
 
 /** What a person can do to a part. */
-export const partActionSchema = z.discriminatedUnion('kind', [
+const partActionSchema = z.discriminatedUnion('kind', [
   /** Moves the switches chosen by `mask`, or all of them. */
   z.object({ kind: z.literal('set'), value: word, mask: word.optional() }),
   z.object({ kind: z.literal('hold'), index: z.int().min(0).max(31), down: z.boolean() }),

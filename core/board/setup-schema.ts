@@ -6,8 +6,8 @@ import type { Catalogue } from './part.ts';
 import { SYNTAXES } from '../asm/dialect.ts';
 import { PICTURES } from './design.ts';
 
-export const MOST_PARTS = 1000;
-export const MOST_CPUS = 32;
+const MOST_PARTS = 1000;
+const MOST_CPUS = 32;
 
 export const KCPSM6_KEYS = ['hwbuild', 'interruptVector', 'scratchpad', 'sleep', 'writeK'] as const;
 

@@ -10,11 +10,11 @@ import type { SavedRun } from './state/state-file.ts';
 import type { FirmwareTest } from './testing/suite.ts';
 
 /** A multiple of real time, or as fast as possible. */
-export const speedSchema = z.union([z.number().positive(), z.literal('max')]);
+const speedSchema = z.union([z.number().positive(), z.literal('max')]);
 export type Speed = z.infer<typeof speedSchema>;
 
 /** Where the debugger can take the processor in focus. */
-export const moveSchema = z.discriminatedUnion('to', [
+const moveSchema = z.discriminatedUnion('to', [
   z.object({ to: z.enum(['next', 'over', 'out', 'back', 'previousBreak']) }),
   z.object({ to: z.literal('address'), address: z.int().min(0) }),
   z.object({ to: z.literal('cycle'), cycle: z.int() }),

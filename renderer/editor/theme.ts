@@ -23,6 +23,14 @@ export const theme: Extension = [
       fontSize: '12px',
       borderRadius: '4px',
     },
+    // CodeMirror's own underline is a data: image, which the content security policy refuses.
+    '.cm-lintRange.cm-lintRange': {
+      backgroundImage: 'none',
+      textDecoration: 'underline wavy var(--faint)',
+      textDecorationSkipInk: 'none',
+    },
+    '.cm-lintRange.cm-lintRange-warning': { textDecorationColor: 'var(--warning)' },
+    '.cm-lintRange.cm-lintRange-error': { textDecorationColor: 'var(--error)' },
     '.cm-gutter': { cursor: 'pointer', fontSize: '10.5px' },
     '.cm-gutterElement': { whiteSpace: 'pre', lineHeight: '18px' },
     '.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 0' },

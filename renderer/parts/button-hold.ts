@@ -1,5 +1,5 @@
 /** Longer than the usual debounce times, which reach about 50 ms. */
-export const SHORTEST_HOLD_MS = 80;
+const SHORTEST_HOLD_MS = 80;
 
 /**
  * Turns gestures into the presses and releases of one button. Each lasts long enough for debounced

@@ -24,6 +24,10 @@ export async function startApp(folder, file?, executable?) {
   const page = await app.firstWindow();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.stack));
+  page.on(
+    'console',
+    (message) => message.text().includes('Content Security Policy') && errors.push(message.text()),
+  );
   await page.getByRole('toolbar', { name: 'Run controls' }).waitFor();
   return { app, page, exited, errors, kill };
 }

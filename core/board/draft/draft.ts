@@ -80,7 +80,7 @@ export function partsOf(written: unknown, catalogue: Catalogue): DraftPart[] {
     const { type, ...settings } = isObject(part) ? part : {};
     const partType = catalogue.get(textOf(type));
     const parsed = partType?.settings.safeParse(settings).data;
-    return { name, type: textOf(type), pins: (parsed && partType?.pins(parsed, clockHz)) ?? {} };
+    return { name, type: textOf(type), pins: (parsed && partType.pins(parsed, clockHz)) ?? {} };
   });
 }
 

@@ -11,7 +11,7 @@ import { visit } from '../../text/jsonc.ts';
 export type PortPlace = Pick<DraftPort, 'path' | 'fields'>;
 
 /** Parts and processors share their names. */
-export function freeName({ parts, cpus }: Draft, wanted: string): string {
+function freeName({ parts, cpus }: Draft, wanted: string): string {
   const taken = new Set([...parts, ...cpus].map(({ name }) => name));
   let name = wanted;
   for (let number = 2; taken.has(name); number++) name = `${wanted}${number}`;

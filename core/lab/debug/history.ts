@@ -14,7 +14,7 @@ export interface StampedInput {
   input: MachineInput;
 }
 
-export const MOST_HISTORY_BYTES = 128 << 20;
+const MOST_HISTORY_BYTES = 128 << 20;
 const MOST_CHECKPOINTS = 1024;
 /** A step back replays at most this many cycles. */
 export const CHECKPOINT_INTERVAL = 1 << 21;
