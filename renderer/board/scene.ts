@@ -16,7 +16,7 @@ export interface Scene {
 }
 
 /** The connectors overhang the board. */
-const OVERHANG = { left: 44, top: 24, right: 24, bottom: 16 };
+const OVERHANG = { left: 44, top: 36, right: 24, bottom: 16 };
 const CARD_GAP = 34;
 /** However many parts the card has, it takes no more than this from the board. */
 const WIDEST_CARD = 400;
