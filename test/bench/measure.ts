@@ -18,7 +18,16 @@ export const BOARDS = [
   ...listExamples().map(({ name, path }) => ({ name: `example ${name}`, path })),
 ];
 
-const REPORT_USAGE = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
+/** On Linux maxRSS starts at the parent's size, which would hide all below it. VmHWM is the process's own. */
+function reportUsage() {
+  const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
+  const usage = process.resourceUsage();
+  if (existsSync('/proc/self/status'))
+    usage.maxRSS = Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
+  console.error(JSON.stringify(usage));
+}
+
+const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`process.on('exit', ${reportUsage})`)}`;
 
 export function timed(command, args, stdout = 'pipe') {
   const start = performance.now();
