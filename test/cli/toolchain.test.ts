@@ -53,9 +53,9 @@ it("a file's name stays text in a ROM", () => {
   const name = 'a;\nend "b.psm';
   const { blazelab } = folderWith({
     [name]: 'JUMP 000',
-    'form.vhd': '{begin template}\n-- {psmname}\nentity {name}\n',
+    'form.vhd': '{begin template}\n-- {psmname}\nentity {name}\n{INIT_00}\n',
   });
   const rom = (...more) => blazelab(['asm', name, '--format', 'vhd', '--stdout', ...more]).stdout;
   expect(rom()).toContain('entity a_end_b is');
-  expect(rom('--template', 'form.vhd')).toMatch(/^--.*\r?\nentity \w+\s*$/);
+  expect(rom('--template', 'form.vhd')).toMatch(/^--.*\r?\nentity a_end_b\s+[\dA-F]{64}\s*$/);
 });

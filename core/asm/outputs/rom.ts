@@ -16,7 +16,7 @@ function plainTags(build: Build): Map<string, string> {
   const { path, program, stamp } = build;
   const syntax = program.syntax ?? program.core;
   const tags = new Map([
-    ['name', programName(build)],
+    ['name', programName(build).replace(/\W+/g, '_')],
     ['pico', 'pbt3'],
     ['psmname', withoutControls(path.replace(/\.psm$/i, ''))],
     [
