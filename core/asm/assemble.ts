@@ -7,7 +7,13 @@ import { encode } from './encode.ts';
 import { parseFile, withIncludes } from './include.ts';
 import { PblazideLayout } from './pblazide/layout.ts';
 import { Problems, quote } from './problems.ts';
-import { type Assembly, emptyProgram, type NamedPointer, type ProgramOptions, type ProgramResult } from './program.ts';
+import {
+  type Assembly,
+  emptyProgram,
+  type NamedPointer,
+  type ProgramOptions,
+  type ProgramResult,
+} from './program.ts';
 import { placeOf, span, type Statement } from './statement.ts';
 import { warnAboutFlow } from './warnings.ts';
 import { XilinxLayout } from './xilinx/layout.ts';

@@ -12,15 +12,15 @@ export interface ProgramSymbol {
   /** An address, a byte or a register number. */
   value: number;
   /** The address from which a name given by NAMEREG holds. */
-from?: number;
-/** Where it is defined. */
+  from?: number;
+  /** Where it is defined. */
   place: Place;
 }
 
 export interface NamedPointer {
-touch: Touch;
-pointer: number;
-name: string;
+  touch: Touch;
+  pointer: number;
+  name: string;
 }
 
 /** A port that pBlazIDE source declares with DSIN, DSOUT or DSIO. */
@@ -61,8 +61,8 @@ export interface Program {
   /** The environment variables that its source reads. */
   environment?: Record<string, string>;
   /** The constants that it uses as ports and scratchpad addresses. */
-pointers?: NamedPointer[];
-/** Where the unused words jump to. */
+  pointers?: NamedPointer[];
+  /** Where the unused words jump to. */
   defaultJump?: number;
 }
 

@@ -20,8 +20,8 @@ export interface LoadResult {
   design?: Design;
   diagnostics: Diagnostic[];
   /** By processor, what came of its firmware, errors or not. */
-firmware?: Record<string, ProgramResult & { path: string }>;
-/** Every file that was read, the setup first. */
+  firmware?: Record<string, ProgramResult & { path: string }>;
+  /** Every file that was read, the setup first. */
   sources: Record<string, string>;
 }
 
@@ -69,7 +69,7 @@ export function loadDesign(
   const wires = checker?.wires(setup.wires) ?? [];
 
   const programDiagnostics = Object.values(results).flatMap((result) => result.diagnostics);
-// Processors that share a program would each repeat its faults.
+  // Processors that share a program would each repeat its faults.
   const diagnostics = [
     ...document.diagnostics,
     ...new Map(programDiagnostics.map((found) => [formatDiagnostic(found), found])).values(),
@@ -80,8 +80,8 @@ export function loadDesign(
   return {
     design: { file: path, name, picture: setup.board, clockHz: setup.clock, parts, cpus, wires, sources },
     diagnostics,
-firmware: results,
-sources,
+    firmware: results,
+    sources,
   };
 }
 

@@ -10,13 +10,20 @@ import { buildTime } from '../build-time.ts';
 import type { Project } from './project.ts';
 
 export function loadEdited({ setupPath, edited }: Project, stamp = buildTime()): LoadResult {
-  return loadDesign(setupPath, { ...edited, surroundings: () => ({ ...edited.surroundings?.(), stamp }) }, CATALOGUE);
+  return loadDesign(
+    setupPath,
+    { ...edited, surroundings: () => ({ ...edited.surroundings?.(), stamp }) },
+    CATALOGUE,
+  );
 }
 
 /** The program that the file is a part of. */
 function programWith(project: Project, path: string): ProgramResult {
   const { firmware = {}, diagnostics } = loadEdited(project);
-  const found = Object.values(firmware).find((result) => result.path === path || result.assembly?.lines.some(({ statement }) => statement.file === path));
+  const found = Object.values(firmware).find(
+    (result) =>
+      result.path === path || result.assembly?.lines.some(({ statement }) => statement.file === path),
+  );
   return found ?? { diagnostics };
 }
 
@@ -29,8 +36,17 @@ export function vocabularyOf(project: Project, path: string): Vocabulary | undef
     core: dialect.core.name,
     names: [
       ...names.symbols,
-      ...Array.from(names.predefined.values(), ({ name, value }) => ({ name, value, kind: 'constant' as const })),
-      ...Array.from(names.lists.values(), ({ name, written, place }) => ({ name, value: written, place, kind: 'list' as const })),
+      ...Array.from(names.predefined.values(), ({ name, value }) => ({
+        name,
+        value,
+        kind: 'constant' as const,
+      })),
+      ...Array.from(names.lists.values(), ({ name, written, place }) => ({
+        name,
+        value: written,
+        place,
+        kind: 'list' as const,
+      })),
     ],
   };
 }
@@ -40,11 +56,19 @@ export function formatEdited(project: Project, path: string): Rewritten {
 }
 
 /** Assembles afresh, so that an export is never of a stale build. */
-export function exportFirmware(project: Project, cpu: string | undefined, format: OutputFormat, template?: string): Written & { firmware?: string } {
+export function exportFirmware(
+  project: Project,
+  cpu: string | undefined,
+  format: OutputFormat,
+  template?: string,
+): Written & { firmware?: string } {
   const stamp = buildTime();
   const { firmware = {}, diagnostics } = loadEdited(project, stamp);
   const result = firmware[cpu ?? ''] ?? Object.values(firmware)[0];
   if (!result?.program) return { files: [], diagnostics };
   const { path, program, assembly } = result;
-  return { ...OUTPUTS[format].write({ path, program, assembly, files: project.edited, stamp, template }), firmware: path };
+  return {
+    ...OUTPUTS[format].write({ path, program, assembly, files: project.edited, stamp, template }),
+    firmware: path,
+  };
 }

@@ -35,7 +35,7 @@ export class Workspace {
   /** The project's design on the board. Absent until it has once loaded. */
   private running: Design | undefined;
   private typed: Diagnostic[] | undefined;
-private opening = 0;
+  private opening = 0;
   private turn: Promise<unknown> = Promise.resolve();
   private applyTimer: NodeJS.Timeout | undefined;
   private readonly watcher = new Watcher(() => void this.inTurn(() => this.takeOutsideChanges()));
@@ -49,7 +49,7 @@ private opening = 0;
       title: this.running?.name ?? stemOf(project.setupPath),
       documents: [...project.documents.values()].map((document) => document.view()),
       diagnostics: latest.diagnostics,
-typed: this.typed,
+      typed: this.typed,
       stale: !latest.design,
     };
   }
@@ -82,8 +82,8 @@ typed: this.typed,
     document.text = text;
     if (document.unsaved !== wasUnsaved) this.app.show(this.view());
     clearTimeout(this.applyTimer);
-this.applyTimer = setTimeout(() => {
-this.reload();
+    this.applyTimer = setTimeout(() => {
+      this.reload();
     }, APPLY_MS);
   }
 
@@ -121,8 +121,10 @@ this.reload();
     clearTimeout(this.applyTimer);
     const { project, running } = this;
     this.latest = project.load();
-    this.typed = project.unsaved.some((document) => document !== project.setup) ? loadEdited(project).diagnostics : undefined;
-const { design } = this.latest;
+    this.typed = project.unsaved.some((document) => document !== project.setup)
+      ? loadEdited(project).diagnostics
+      : undefined;
+    const { design } = this.latest;
     if (design && !(running && isDeepStrictEqual(essence(design), essence(running)))) {
       const unchanged = running?.parts.filter((part) =>
         design.parts.some(

@@ -11,5 +11,7 @@
   onclick={() => {
     const place = debug.placeOf(address);
     if (place) view.goTo(place);
-  }}>{label}</button
+  }}
 >
+  {label}
+</button>

@@ -20,12 +20,28 @@
   const { cpu }: { cpu: CpuView } = $props();
   let on = $state<Watch['on']>('write');
   let where = $state('');
-  const pointer = $derived(debug.program?.symbols.find(({ kind, name }) => kind === 'constant' && name === where.trim())?.value ?? readValue(where, 16) ?? Infinity);
-  const watch: Watch | undefined = $derived(on === 'interrupt' || on === 'stack' ? { on, cpu: cpu.name } : pointer <= 0xff ? { on, cpu: cpu.name, pointer } : undefined);
+  const pointer = $derived(
+    debug.program?.symbols.find(({ kind, name }) => kind === 'constant' && name === where.trim())?.value ??
+      readValue(where, 16) ??
+      Infinity,
+  );
+  const watch: Watch | undefined = $derived(
+    on === 'interrupt' || on === 'stack'
+      ? { on, cpu: cpu.name }
+      : pointer <= 0xff
+        ? { on, cpu: cpu.name, pointer }
+        : undefined,
+  );
 
   function describe(one: UserBreakpoint): string {
     if (one.on === 'line') return `${baseName(one.file)}:${one.line}`;
-    return [KINDS[one.on], 'pointer' in one && hex(one.pointer, 2), debug.programs.size > 1 && `by ${one.cpu}`].filter(Boolean).join(' ');
+    return [
+      KINDS[one.on],
+      'pointer' in one && hex(one.pointer, 2),
+      debug.programs.size > 1 && `by ${one.cpu}`,
+    ]
+      .filter(Boolean)
+      .join(' ');
   }
 </script>
 
@@ -52,15 +68,26 @@
       class="what"
       onclick={() => {
         if (one.on === 'line') view.goTo({ file: one.file, line: one.line, column: 1, length: 0 });
-      }}>{describe(one)}</button
+      }}
     >
-    <input type="text" class="mono condition" aria-label="Condition of {describe(one)}" aria-invalid={fault !== undefined} placeholder="only if, such as s0 == 3" bind:value={one.condition} />
+      {describe(one)}
+    </button>
+    <input
+      type="text"
+      class="mono condition"
+      aria-label="Condition of {describe(one)}"
+      aria-invalid={fault !== undefined}
+      placeholder="only if, such as s0 == 3"
+      bind:value={one.condition}
+    />
     <button
       aria-label="Remove {describe(one)}"
       onclick={() => {
         breakpoints.remove(one);
-      }}>✕</button
+      }}
     >
+      ✕
+    </button>
   </div>
   {#if fault}<div class="tools fault">{fault}</div>{/if}
 {:else}

@@ -29,13 +29,19 @@ class Breakpoints {
     $effect(() => {
       const { generation } = session;
       const active = this.all.filter((one) => one.enabled && this.faultIn(one) === undefined);
-      if (generation !== undefined) session.control({ type: 'breakpoints', generation, breakpoints: active.flatMap((one) => this.resolve(one)) });
+      if (generation !== undefined)
+        session.control({
+          type: 'breakpoints',
+          generation,
+          breakpoints: active.flatMap((one) => this.resolve(one)),
+        });
     });
   }
 
   /** A line with no instruction stands for the next that has one. */
   toggleLine(file: string, wanted: number): void {
-    const at = (line: number): LineBreakpoint | undefined => this.onLines.find((one) => one.file === file && one.line === line);
+    const at = (line: number): LineBreakpoint | undefined =>
+      this.onLines.find((one) => one.file === file && one.line === line);
     const line = debug.codeFrom(file, wanted)[0]?.line ?? wanted;
     const existing = at(wanted) ?? at(line);
     if (existing) this.remove(existing);
@@ -43,7 +49,9 @@ class Breakpoints {
   }
 
   find(watch: Watch): UserBreakpoint | undefined {
-    return this.all.find((one) => one.on === watch.on && one.cpu === watch.cpu && pointerOf(one) === pointerOf(watch));
+    return this.all.find(
+      (one) => one.on === watch.on && one.cpu === watch.cpu && pointerOf(one) === pointerOf(watch),
+    );
   }
 
   add(watch: Watch): void {
@@ -66,15 +74,23 @@ class Breakpoints {
   faultIn(breakpoint: UserBreakpoint): string | undefined {
     const { design } = session;
     const [first] = this.resolve(breakpoint);
-    if (!design || !first) return breakpoint.on === 'line' ? 'there is no instruction here' : 'its processor is gone';
-    const parsed = first.condition === undefined ? undefined : parseCondition(design, first.cpu, first.condition);
-    return parsed && 'message' in parsed ? [parsed.message, parsed.hint].filter(Boolean).join('; ') : undefined;
+    if (!design || !first)
+      return breakpoint.on === 'line' ? 'there is no instruction here' : 'its processor is gone';
+    const parsed =
+      first.condition === undefined ? undefined : parseCondition(design, first.cpu, first.condition);
+    return parsed && 'message' in parsed
+      ? [parsed.message, parsed.hint].filter(Boolean).join('; ')
+      : undefined;
   }
 
   private resolve(one: UserBreakpoint): Breakpoint[] {
     const condition = one.condition.trim() || undefined;
     if (one.on !== 'line') return debug.programs.has(one.cpu) ? [{ ...one, condition }] : [];
-    return debug.codeFrom(one.file, one.line).flatMap(({ cpu, addresses }) => addresses.map((address) => ({ on: 'address' as const, cpu, address, condition })));
+    return debug
+      .codeFrom(one.file, one.line)
+      .flatMap(({ cpu, addresses }) =>
+        addresses.map((address) => ({ on: 'address' as const, cpu, address, condition })),
+      );
   }
 }
 

@@ -13,7 +13,13 @@
 
 {#if program}
   <table class="rows">
-    <thead><tr><th>Address</th><th>Innermost first; {cpu.stack.length} of {CORES[program.core].stackDepth} levels used</th><th>Line</th></tr></thead>
+    <thead>
+      <tr>
+        <th>Address</th><th>
+          Innermost first; {cpu.stack.length} of {CORES[program.core].stackDepth} levels used
+        </th><th>Line</th>
+      </tr>
+    </thead>
     <tbody>
       {#each [cpu.pc, ...cpu.stack.toReversed()] as address, level (level)}
         {@const place = debug.placeOf(address)}

@@ -20,7 +20,9 @@ class Debug {
   private readonly focus = $derived(this.cpu?.name);
   readonly design = $derived(session.design?.cpus.find(({ name }) => name === this.focus));
   readonly program = $derived(this.programs.get(this.focus ?? '')?.program);
-  readonly routines = $derived(this.program && this.design ? routinesOf(this.program, this.design.chip.interruptVector) : []);
+  readonly routines = $derived(
+    this.program && this.design ? routinesOf(this.program, this.design.chip.interruptVector) : [],
+  );
   readonly radix = new Remembered<number>('radix', 16);
   /** The processor at the stop before this one, to tell what has changed. */
   previous = $state.raw<CpuView>();
@@ -28,7 +30,12 @@ class Debug {
 
   /** By file, from a line of the running program to where edits have moved it. */
   private readonly drift = $derived(
-    new Map(Array.from(session.texts, ([path, text]) => [path, lineMap(session.design?.sources[path] ?? text, text)])),
+    new Map(
+      Array.from(session.texts, ([path, text]) => [
+        path,
+        lineMap(session.design?.sources[path] ?? text, text),
+      ]),
+    ),
   );
 
   readonly marker = $derived.by(() => {
@@ -50,7 +57,7 @@ class Debug {
     const moment = $derived(session.running ? undefined : session.frame?.cycle);
     $effect(() => {
       const cpu = this.focus;
-const repeats = moment === undefined;
+      const repeats = moment === undefined;
       if (cpu === undefined || session.generation === undefined) return;
       return poll(async () => {
         this.counts = await bridge.request('counts', { cpu });
@@ -83,13 +90,18 @@ const repeats = moment === undefined;
   runsOf(file: string, addresses: readonly number[]): number | undefined {
     const { counts } = this;
     if (!counts || this.ownerOf(file) !== this.focus) return undefined;
-    return addresses.reduce((sum, address) => sum + (counts.outside[address] ?? 0) + (counts.inInterrupts[address] ?? 0), 0);
+    return addresses.reduce(
+      (sum, address) => sum + (counts.outside[address] ?? 0) + (counts.inInterrupts[address] ?? 0),
+      0,
+    );
   }
 
   /** For each processor that runs the file, the first instruction on or after the line. */
   codeFrom(file: string, line: number): (CodeLine & { cpu: string })[] {
     return [...this.programs.keys()].flatMap((cpu) => {
-      const [first] = this.linesOf(file, cpu).filter((code) => code.line >= line).sort((a, b) => a.line - b.line);
+      const [first] = this.linesOf(file, cpu)
+        .filter((code) => code.line >= line)
+        .sort((a, b) => a.line - b.line);
       return first ? [{ ...first, cpu }] : [];
     });
   }

@@ -10,8 +10,20 @@
   import Registers from './registers.svelte';
   import Scratchpad from './scratchpad.svelte';
 
-  const PANES = Object.entries({ Registers, Scratchpad, Stack: CallStack, Ports, Breakpoints: BreakpointList });
-  const tabs = $derived(PANES.map(([id]) => ({ id, label: id, badge: id === 'Breakpoints' && breakpoints.all.length > 0 ? String(breakpoints.all.length) : undefined })));
+  const PANES = Object.entries({
+    Registers,
+    Scratchpad,
+    Stack: CallStack,
+    Ports,
+    Breakpoints: BreakpointList,
+  });
+  const tabs = $derived(
+    PANES.map(([id]) => ({
+      id,
+      label: id,
+      badge: id === 'Breakpoints' && breakpoints.all.length > 0 ? String(breakpoints.all.length) : undefined,
+    })),
+  );
   const [chosen, Pane] = $derived(PANES.find(([id]) => id === view.inspectorTab) ?? ['Registers', Registers]);
 </script>
 
@@ -21,5 +33,7 @@
       {#each Object.entries(RADIXES) as [label, value] (value)}<option {value}>{label}</option>{/each}
     </select>
   </Tabs>
-  <div class="pane-body">{#if debug.cpu}<Pane cpu={debug.cpu} />{/if}</div>
+  <div class="pane-body">
+    {#if debug.cpu}<Pane cpu={debug.cpu} />{/if}
+  </div>
 </section>

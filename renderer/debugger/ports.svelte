@@ -18,9 +18,20 @@
     return lists.flatMap(([access, ports]) =>
       ports.map(({ key, mask, value, fields }, index) => {
         const matches = (port: number): boolean => (port & mask) === value;
-        const slices = fields.flatMap((field) => ('source' in field ? slicesOf(field.source) : [field.target]));
-        const pointer = program?.pointers?.find((named) => named.touch === access && matches(named.pointer))?.pointer ?? value;
-        return { access, key, index, pointer, name: pointerName(program, [access], matches), pins: [...new Set(slices.map(({ part, pin }) => `${part}.${pin}`))].join(', ') };
+        const slices = fields.flatMap((field) =>
+          'source' in field ? slicesOf(field.source) : [field.target],
+        );
+        const pointer =
+          program?.pointers?.find((named) => named.touch === access && matches(named.pointer))?.pointer ??
+          value;
+        return {
+          access,
+          key,
+          index,
+          pointer,
+          name: pointerName(program, [access], matches),
+          pins: [...new Set(slices.map(({ part, pin }) => `${part}.${pin}`))].join(', '),
+        };
       }),
     );
   });
@@ -46,7 +57,15 @@
         </td>
         <td class="mono port"><span class="muted">{access}</span> {key}</td>
         <td class="mono">{name}</td>
-        <td><Value name="{access} {key}" value={cpu.ports[access][index] ?? 0} before={debug.previous?.ports[access][index]} of={access === 'read' ? undefined : access} index={pointer} /></td>
+        <td>
+          <Value
+            name="{access} {key}"
+            value={cpu.ports[access][index] ?? 0}
+            before={debug.previous?.ports[access][index]}
+            of={access === 'read' ? undefined : access}
+            index={pointer}
+          />
+        </td>
         <td class="muted">{pins}</td>
       </tr>
     {/each}

@@ -15,11 +15,21 @@
 
 {#if counts && program}
   <div class="tools">
-    {share(rows.reduce((sum, row) => sum + row.inInterrupts, 0))} of the time in {counts.interrupts.toLocaleString('en')} interrupts. Deepest stack:
+    {share(rows.reduce((sum, row) => sum + row.inInterrupts, 0))} of the time in {counts.interrupts.toLocaleString(
+      'en',
+    )} interrupts. Deepest stack:
     {Math.max(0, ...rows.map(({ deepest }) => deepest))} of {CORES[program.core].stackDepth}.
   </div>
   <table class="rows">
-    <thead><tr><th>Routine</th><th colspan="2">Share, without its calls</th><th class="number">Time</th><th class="number">In interrupts</th><th class="number">Stack</th></tr></thead>
+    <thead>
+      <tr>
+        <th>Routine</th><th colspan="2">Share, without its calls</th><th class="number">Time</th><th
+          class="number"
+        >
+          In interrupts
+        </th><th class="number">Stack</th>
+      </tr>
+    </thead>
     <tbody>
       {#each rows as { routine, cycles, inInterrupts, deepest } (routine.entry)}
         <tr class:muted={cycles === 0}>

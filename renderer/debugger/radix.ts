@@ -1,7 +1,12 @@
 export const RADIXES = { Hex: 16, Decimal: 10, Binary: 2 };
 
 export function inRadix(value: number, radix: number, bits = 8): string {
-  return radix === 10 ? String(value) : value.toString(radix).toUpperCase().padStart(radix === 2 ? bits : Math.ceil(bits / 4), '0');
+  return radix === 10
+    ? String(value)
+    : value
+        .toString(radix)
+        .toUpperCase()
+        .padStart(radix === 2 ? bits : Math.ceil(bits / 4), '0');
 }
 
 const MARKED: readonly (readonly [RegExp, number])[] = [
@@ -17,6 +22,8 @@ export function readValue(written: string, radix: number): number | undefined {
     const digits = pattern.exec(text)?.slice(1).find(Boolean);
     if (digits !== undefined) return parseInt(digits, own);
   }
-  const isPlain = /^[\da-f]+$/i.test(text) && Array.from(text, (digit) => parseInt(digit, 16)).every((digit) => digit < radix);
+  const isPlain =
+    /^[\da-f]+$/i.test(text) &&
+    Array.from(text, (digit) => parseInt(digit, 16)).every((digit) => digit < radix);
   return isPlain ? parseInt(text, radix) : undefined;
 }

@@ -8,7 +8,11 @@
   const { cpu }: { cpu: CpuView } = $props();
   const size = $derived(debug.design?.chip.scratchpad ?? 0);
   const columns = $derived(debug.radix.value === 2 ? 4 : 16);
-  const names = $derived(Array.from({ length: size }, (_, index) => pointerName(debug.program, ['fetch', 'store'], (pointer) => pointer === index)));
+  const names = $derived(
+    Array.from({ length: size }, (_, index) =>
+      pointerName(debug.program, ['fetch', 'store'], (pointer) => pointer === index),
+    ),
+  );
 </script>
 
 <div class="mono" style:grid-template-columns="repeat({columns + 1}, auto)">
@@ -17,7 +21,13 @@
   {#each names as name, index (index)}
     {#if index % columns === 0}<span class="muted">{hex(index, 2)}</span>{/if}
     <span class:named={name}>
-      <Value name={`Scratchpad ${hex(index, 2)} ${name}`.trim()} value={cpu.scratchpad[index] ?? 0} before={debug.previous?.scratchpad[index]} of="scratchpad" {index} />
+      <Value
+        name={`Scratchpad ${hex(index, 2)} ${name}`.trim()}
+        value={cpu.scratchpad[index] ?? 0}
+        before={debug.previous?.scratchpad[index]}
+        of="scratchpad"
+        {index}
+      />
     </span>
   {/each}
 </div>

@@ -8,14 +8,26 @@ import type { Touch } from '../../core/cpu/guards.ts';
 import { baseName, memoryFiles } from '../../core/text/files.ts';
 import type { ShownDocument } from '../editor/editors.ts';
 
-export function shownProgram({ program, firmware }: CpuDesign): { program: Program; disassembly?: ShownDocument } {
+export function shownProgram({ program, firmware }: CpuDesign): {
+  program: Program;
+  disassembly?: ShownDocument;
+} {
   if (program.origin === 'source') return { program };
   const path = `${firmware} (disassembled)`;
   const text = disassemble(program);
-  const { sourceMap, symbols } = assemble(path, text, memoryFiles({}), { core: program.core, syntax: program.core }).program ?? program;
+  const { sourceMap, symbols } =
+    assemble(path, text, memoryFiles({}), { core: program.core, syntax: program.core }).program ?? program;
   return {
     program: { ...program, sourceMap: sourceMap.slice(0, program.words.length), symbols },
-    disassembly: { path, name: baseName(path), kind: 'source', text, revision: 0, unsaved: false, readOnly: true },
+    disassembly: {
+      path,
+      name: baseName(path),
+      kind: 'source',
+      text,
+      revision: 0,
+      unsaved: false,
+      readOnly: true,
+    },
   };
 }
 
@@ -36,7 +48,12 @@ export function codeLines(program: Program, file: string): CodeLine[] {
     for (const [address, place] of program.sourceMap.entries()) {
       if (!place) continue;
       const lines = files.get(place.file) ?? new Map<number, CodeLine>();
-      const code = lines.get(place.line) ?? { line: place.line, address, word: program.words[address] ?? 0, addresses: [] };
+      const code = lines.get(place.line) ?? {
+        line: place.line,
+        address,
+        word: program.words[address] ?? 0,
+        addresses: [],
+      };
       code.addresses.push(address);
       files.set(place.file, lines.set(place.line, code));
     }
@@ -47,12 +64,19 @@ export function codeLines(program: Program, file: string): CodeLine[] {
 /** What each register is called at an address. */
 export function registerNames({ symbols }: Program, address: number): string[] {
   const names = [...DEFAULT_REGISTERS];
-  for (const { kind, name, value, from = 0 } of symbols) if (kind === 'register' && from <= address) names[value] = name;
+  for (const { kind, name, value, from = 0 } of symbols)
+    if (kind === 'register' && from <= address) names[value] = name;
   return names;
 }
 
 /** The firmware's own names for the ports or scratchpad bytes that pass the test. */
-export function pointerName(program: Program | undefined, touches: readonly Touch[], matches: (pointer: number) => boolean): string {
-  const found = program?.pointers?.filter(({ touch, pointer }) => touches.includes(touch) && matches(pointer));
+export function pointerName(
+  program: Program | undefined,
+  touches: readonly Touch[],
+  matches: (pointer: number) => boolean,
+): string {
+  const found = program?.pointers?.filter(
+    ({ touch, pointer }) => touches.includes(touch) && matches(pointer),
+  );
   return [...new Set(found?.map(({ name }) => name))].join(', ');
 }

@@ -23,8 +23,13 @@
 
   function enter({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
     const typed = readValue(field.value, radix) ?? Infinity;
-    if (of && typed < 2 ** bits) session.input({ to: 'value', cpu: debug.cpu?.name ?? '', of, index, value: typed });
-    else session.notice = { message: `"${field.value}" does not fit ${name}, which takes 0 to ${inRadix(2 ** bits - 1, radix, bits)}.`, diagnostics: [] };
+    if (of && typed < 2 ** bits)
+      session.input({ to: 'value', cpu: debug.cpu?.name ?? '', of, index, value: typed });
+    else
+      session.notice = {
+        message: `"${field.value}" does not fit ${name}, which takes 0 to ${inRadix(2 ** bits - 1, radix, bits)}.`,
+        diagnostics: [],
+      };
     field.value = text;
   }
 </script>

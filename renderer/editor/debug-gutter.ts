@@ -1,6 +1,14 @@
 // Breakpoints, addresses, words, counts and the program counter, beside the source.
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
-import { type BlockInfo, Decoration, EditorView, gutter, GutterMarker, lineNumbers, type ViewUpdate } from '@codemirror/view';
+import {
+  type BlockInfo,
+  Decoration,
+  EditorView,
+  gutter,
+  GutterMarker,
+  lineNumbers,
+  type ViewUpdate,
+} from '@codemirror/view';
 import { hex } from '../../core/text/hex.ts';
 
 /** By line of the text as it is now. */
@@ -17,11 +25,14 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 const facts = StateField.define<LineFacts>({
   create: () => ({ code: new Map(), breakpoints: new Map() }),
-  update: (old, { effects }) => effects.find((effect): effect is StateEffect<LineFacts> => effect.is(showFacts))?.value ?? old,
+  update: (old, { effects }) =>
+    effects.find((effect): effect is StateEffect<LineFacts> => effect.is(showFacts))?.value ?? old,
   provide: (field) =>
     EditorView.decorations.compute([field, 'doc'], (state) => {
       const { current = Infinity } = state.field(field);
-      return current > state.doc.lines ? Decoration.none : Decoration.set(CURRENT.range(state.doc.line(current).from));
+      return current > state.doc.lines
+        ? Decoration.none
+        : Decoration.set(CURRENT.range(state.doc.line(current).from));
     }),
 });
 
@@ -50,7 +61,11 @@ export function debugGutters(toggle: (line: number) => void): Extension {
       return true;
     },
   };
-  const column = (name: string, spacer: string, cell: (known: LineFacts, line: number) => Cell | undefined): Extension =>
+  const column = (
+    name: string,
+    spacer: string,
+    cell: (known: LineFacts, line: number) => Cell | undefined,
+  ): Extension =>
     gutter({
       class: name,
       initialSpacer: () => new Cell(spacer),
@@ -61,7 +76,9 @@ export function debugGutters(toggle: (line: number) => void): Extension {
     });
   return [
     facts,
-    column('cm-breakpoints', '●', ({ breakpoints }, line) => (breakpoints.has(line) ? new Cell(breakpoints.get(line) === 'plain' ? '●' : '◆') : undefined)),
+    column('cm-breakpoints', '●', ({ breakpoints }, line) =>
+      breakpoints.has(line) ? new Cell(breakpoints.get(line) === 'plain' ? '●' : '◆') : undefined,
+    ),
     lineNumbers({ domEventHandlers }),
     column('cm-words', '000 00000', ({ code }, line) => {
       const found = code.get(line);
@@ -69,7 +86,9 @@ export function debugGutters(toggle: (line: number) => void): Extension {
     }),
     column('cm-runs', '9.99M', ({ code }, line) => {
       const runs = code.get(line)?.runs;
-      return runs === undefined ? undefined : new Cell(COMPACT.format(runs), runs > 0 ? 'cm-covered' : 'cm-uncovered');
+      return runs === undefined
+        ? undefined
+        : new Cell(COMPACT.format(runs), runs > 0 ? 'cm-covered' : 'cm-uncovered');
     }),
   ];
 }

@@ -23,18 +23,33 @@ function describeFlags({ setsFlags, clearsCarry, chainsZero, operation }: Instru
 
 export function describeMnemonic(mnemonic: string, { forms, instructions }: Dialect): string[] {
   const row = instructions.find((candidate) => candidate.mnemonic === mnemonic);
-  const spellings = new Set(forms.get(mnemonic)?.map((operands) => statementText(mnemonic, operands).replace(/ N?[ZC]\b/, ' Z|NZ|C|NC')));
+  const spellings = new Set(
+    forms
+      .get(mnemonic)
+      ?.map((operands) => statementText(mnemonic, operands).replace(/ N?[ZC]\b/, ' Z|NZ|C|NC')),
+  );
   return [...spellings, ...(row ? [row.summary, describeFlags(row)] : [])];
 }
 
-const inThreeRadixes = (value: number): string => `${hex(value, 2)} hex, ${value} decimal, ${value.toString(2).padStart(8, '0')} binary`;
+const inThreeRadixes = (value: number): string =>
+  `${hex(value, 2)} hex, ${value} decimal, ${value.toString(2).padStart(8, '0')} binary`;
 
 /** With `cpu`, what a register or a scratchpad byte holds now. */
-export function describeName({ name, kind, value }: KnownName, cpu: CpuView | undefined, program: Program | undefined): string[] {
+export function describeName(
+  { name, kind, value }: KnownName,
+  cpu: CpuView | undefined,
+  program: Program | undefined,
+): string[] {
   if (typeof value === 'string' || value < 0) return [`${name} = ${value}`];
   if (kind === 'label') return [`${name} is at ${hex(value, 3)}`];
-  if (kind === 'register') return [`Register s${hex(value, 1)}${cpu ? ` holds ${inThreeRadixes(cpu.registers[value] ?? 0)}` : ''}`];
-  const isScratchpad = program?.pointers?.some((pointer) => pointer.name === name && (pointer.touch === 'fetch' || pointer.touch === 'store'));
+  if (kind === 'register')
+    return [`Register s${hex(value, 1)}${cpu ? ` holds ${inThreeRadixes(cpu.registers[value] ?? 0)}` : ''}`];
+  const isScratchpad = program?.pointers?.some(
+    (pointer) => pointer.name === name && (pointer.touch === 'fetch' || pointer.touch === 'store'),
+  );
   const byte = isScratchpad ? cpu?.scratchpad[value] : undefined;
-  return [`${name} = ${inThreeRadixes(value)}`, ...(byte === undefined ? [] : [`The scratchpad holds ${inThreeRadixes(byte)}`])];
+  return [
+    `${name} = ${inThreeRadixes(value)}`,
+    ...(byte === undefined ? [] : [`The scratchpad holds ${inThreeRadixes(byte)}`]),
+  ];
 }

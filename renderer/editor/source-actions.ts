@@ -13,7 +13,11 @@ function inSource(act: (editor: EditorView, path: string, line: number) => unkno
   return () => {
     const { document } = view;
     const editor = editors.of(document?.path);
-    return editor && document?.kind === 'source' && act(editor, document.path, editor.state.doc.lineAt(editor.state.selection.main.head).number);
+    return (
+      editor &&
+      document?.kind === 'source' &&
+      act(editor, document.path, editor.state.doc.lineAt(editor.state.selection.main.head).number)
+    );
   };
 }
 

@@ -16,25 +16,45 @@ import { describeMnemonic, describeName } from './describe.ts';
 
 /** A disassembly is known only to the window. */
 function vocabularyOf(path: string): Promise<Vocabulary | undefined> {
-  const program = [...debug.programs.values()].find((candidate) => candidate.disassembly?.path === path)?.program;
-  return program ? Promise.resolve({ syntax: program.core, core: program.core, names: program.symbols }) : bridge.request('vocabulary', { path });
+  const program = [...debug.programs.values()].find(
+    (candidate) => candidate.disassembly?.path === path,
+  )?.program;
+  return program
+    ? Promise.resolve({ syntax: program.core, core: program.core, names: program.symbols })
+    : bridge.request('vocabulary', { path });
 }
 
-function wordAt(editor: EditorView, position: number): { from: number; to: number; text: string; isMnemonic: boolean } | undefined {
+function wordAt(
+  editor: EditorView,
+  position: number,
+): { from: number; to: number; text: string; isMnemonic: boolean } | undefined {
   const line = editor.state.doc.lineAt(position);
   const { mnemonic, comment } = parseLine({ file: '', line: 1, text: line.text });
   const column = position - line.from;
-  const match = [...line.text.matchAll(/LOAD&RETURN|\w+[$#@]?/gi)].find(({ index, 0: text }) => index <= column && column <= index + text.length);
+  const match = [...line.text.matchAll(/LOAD&RETURN|\w+[$#@]?/gi)].find(
+    ({ index, 0: text }) => index <= column && column <= index + text.length,
+  );
   if (!match || (comment && match.index >= comment.column)) return undefined;
   const from = line.from + match.index;
-  return { from, to: from + match[0].length, text: match[0], isMnemonic: mnemonic?.column === match.index + 1 };
+  return {
+    from,
+    to: from + match[0].length,
+    text: match[0],
+    isMnemonic: mnemonic?.column === match.index + 1,
+  };
 }
 
 function find({ names, syntax }: Vocabulary, text: string): KnownName[] {
-  return names.filter(({ name }) => name === text || (syntax === 'pblazide' && name.toLowerCase() === text.toLowerCase()));
+  return names.filter(
+    ({ name }) => name === text || (syntax === 'pblazide' && name.toLowerCase() === text.toLowerCase()),
+  );
 }
 
-export async function goToDefinition(editor: EditorView, path: string, position = editor.state.selection.main.head): Promise<void> {
+export async function goToDefinition(
+  editor: EditorView,
+  path: string,
+  position = editor.state.selection.main.head,
+): Promise<void> {
   const word = wordAt(editor, position);
   const vocabulary = word && (await vocabularyOf(path));
   const place = vocabulary && find(vocabulary, word.text)[0]?.place;
@@ -49,18 +69,34 @@ async function complete(context: CompletionContext, path: string): Promise<Compl
   const vocabulary = await vocabularyOf(path);
   if (!vocabulary) return null;
   const dialect = dialectOf(vocabulary.syntax, CORES[vocabulary.core]);
-  const mnemonic = parseLine({ file: path, line: 1, text: before.slice(0, word.from - line.from) }).mnemonic?.text.toUpperCase();
+  const mnemonic = parseLine({
+    file: path,
+    line: 1,
+    text: before.slice(0, word.from - line.from),
+  }).mnemonic?.text.toUpperCase();
   const result = { from: word.from, validFor: /^[\w$#@&]*$/ };
   if (mnemonic === undefined || !dialect.forms.has(mnemonic))
-    return { ...result, options: Array.from(dialect.forms, ([label, forms]) => ({ label, detail: forms.at(-1)?.join(', ') })) };
-  const operands = dialect.instructions.filter((row) => row.mnemonic === mnemonic).flatMap((row) => row.operands);
+    return {
+      ...result,
+      options: Array.from(dialect.forms, ([label, forms]) => ({ label, detail: forms.at(-1)?.join(', ') })),
+    };
+  const operands = dialect.instructions
+    .filter((row) => row.mnemonic === mnemonic)
+    .flatMap((row) => row.operands);
   const wantsLabel = operands.includes('aaa');
   const names = vocabulary.names.filter(({ kind }) => !wantsLabel || kind === 'label');
   return {
     ...result,
     options: [
-      ...names.map(({ name, kind }) => ({ label: name, detail: kind, boost: kind === 'label' && !wantsLabel ? -1 : 0 })),
-      ...[...new Set(operands.filter((operand) => !isField(operand))), ...(wantsLabel ? [] : DEFAULT_REGISTERS)].map((label) => ({ label })),
+      ...names.map(({ name, kind }) => ({
+        label: name,
+        detail: kind,
+        boost: kind === 'label' && !wantsLabel ? -1 : 0,
+      })),
+      ...[
+        ...new Set(operands.filter((operand) => !isField(operand))),
+        ...(wantsLabel ? [] : DEFAULT_REGISTERS),
+      ].map((label) => ({ label })),
     ],
   };
 }
@@ -70,12 +106,18 @@ async function hover(editor: EditorView, position: number, path: string): Promis
   const vocabulary = word && (await vocabularyOf(path));
   if (!vocabulary) return null;
   const register = defaultRegister(word.text);
-  const names: KnownName[] = register === undefined ? find(vocabulary, word.text) : [{ name: word.text, kind: 'register', value: register }];
+  const names: KnownName[] =
+    register === undefined
+      ? find(vocabulary, word.text)
+      : [{ name: word.text, kind: 'register', value: register }];
   const lines = word.isMnemonic
     ? describeMnemonic(word.text.toUpperCase(), dialectOf(vocabulary.syntax, CORES[vocabulary.core]))
     : names.flatMap((name) => describeName(name, session.running ? undefined : debug.cpu, debug.program));
   if (lines.length === 0) return null;
-  const dom = Object.assign(document.createElement('div'), { className: 'cm-help', textContent: lines.join('\n') });
+  const dom = Object.assign(document.createElement('div'), {
+    className: 'cm-help',
+    textContent: lines.join('\n'),
+  });
   return { pos: word.from, end: word.to, above: true, create: () => ({ dom }) };
 }
 

@@ -8,7 +8,8 @@ export const sourceLanguage = StreamLanguage.define<{ mnemonic?: string }>({
     if (stream.match(/;.*/)) return 'comment';
     if (stream.match(state.mnemonic === 'STRING' ? /".*"/ : /"."|"[^"]*"|'.'/)) return 'string';
     if (state.mnemonic === undefined) {
-      if (stream.match(/\w+\s*:|\w+(?=\s+(?:EQU|DS|DSIN|DSOUT|DSIO|DSRAM|DSROM)\b\s*[^\s,;])/i)) return 'labelName';
+      if (stream.match(/\w+\s*:|\w+(?=\s+(?:EQU|DS|DSIN|DSOUT|DSIO|DSRAM|DSROM)\b\s*[^\s,;])/i))
+        return 'labelName';
       if (stream.match(/[\w&@]+/)) {
         state.mnemonic = stream.current().toUpperCase();
         return 'keyword';
@@ -21,7 +22,11 @@ export const sourceLanguage = StreamLanguage.define<{ mnemonic?: string }>({
     }
     const word = stream.current();
     if (/^s[\da-f]$/i.test(word)) return 'typeName';
-    if (/^(?:N?[ZC]|ENABLE|DISABLE|INTERRUPT)$/i.test(word) && /^(?:JUMP|CALL|RET|ENABLE|DISABLE)/.test(state.mnemonic ?? '')) return 'keyword';
+    if (
+      /^(?:N?[ZC]|ENABLE|DISABLE|INTERRUPT)$/i.test(word) &&
+      /^(?:JUMP|CALL|RET|ENABLE|DISABLE)/.test(state.mnemonic ?? '')
+    )
+      return 'keyword';
     if (/[$#]$/.test(word)) return 'string';
     return /^(?:\$[\da-f]+|%?\d+|[\da-f]{2,3}|\d[\da-f]{4})$/i.test(word) ? 'number' : null;
   },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatFrequency } from '../../core/text/units.ts';
   import { debug } from '../debugger/debug.svelte.ts';
-import { ICONS } from './icons.ts';
+  import { ICONS } from './icons.ts';
   import { session } from './session.svelte.ts';
   import { nearestStep, speedSteps } from './speeds.ts';
   import ToolButton from './tool-button.svelte';
@@ -31,7 +31,7 @@ import { ICONS } from './icons.ts';
   <ToolButton action="runBack" look="icon" icon={ICONS.runBack} label="Run back" />
   <hr />
   <ToolButton action="interrupt" look="icon" icon={ICONS.interrupt} label="Raise an interrupt" />
-<ToolButton action="reset" icon={ICONS.reset} label="Reset" />
+  <ToolButton action="reset" icon={ICONS.reset} label="Reset" />
   <ToolButton action="powerCycle" icon={ICONS.powerCycle} label="Power" />
   <hr />
   <input
@@ -54,11 +54,17 @@ import { ICONS } from './icons.ts';
     {steps[position]?.label}
   </button>
   {#if debug.programs.size > 1}
-<select aria-label="Processor to debug" value={debug.cpu?.name} onchange={(event) => { session.control({ type: 'focus', cpu: event.currentTarget.value }); }}>
-{#each debug.programs.keys() as name (name)}<option>{name}</option>{/each}
-</select>
-{/if}
-<div class="figures">
+    <select
+      aria-label="Processor to debug"
+      value={debug.cpu?.name}
+      onchange={(event) => {
+        session.control({ type: 'focus', cpu: event.currentTarget.value });
+      }}
+    >
+      {#each debug.programs.keys() as name (name)}<option>{name}</option>{/each}
+    </select>
+  {/if}
+  <div class="figures">
     <span role="timer" aria-label="Simulated time" title="Simulated time: {cycle} cycles">
       {(cycle / clockHz).toFixed(decimals)} s
     </span>

@@ -21,7 +21,7 @@ export class Terminals {
   }
 
   show({ part, bytes, restarts }: SerialChunk): Promise<void> {
-if (restarts) this.of(part).clear();
+    if (restarts) this.of(part).clear();
     return this.of(part).write(bytes, this.mendsLineEnds.value);
   }
 

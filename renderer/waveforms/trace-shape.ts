@@ -17,7 +17,12 @@ export function valueText(value: number | undefined, bits: number): string {
 }
 
 /** `xOf` must keep within the picture. The track is drawn up to `end`. */
-export function shapeOf({ cycles, values }: Track, bits: number, end: number, xOf: (cycle: number) => number): Shape {
+export function shapeOf(
+  { cycles, values }: Track,
+  bits: number,
+  end: number,
+  xOf: (cycle: number) => number,
+): Shape {
   const shape: Shape = { path: '', labels: [] };
   values.forEach((value, index) => {
     const [left, right] = [xOf(cycles[index] ?? 0), xOf(Math.min(end, cycles[index + 1] ?? end))];
@@ -46,5 +51,8 @@ export function ticksIn(from: number, to: number, count: number): number[] {
   const decade = 10 ** Math.floor(Math.log10(rough));
   const step = decade * ([1, 2, 5].find((factor) => factor * decade >= rough) ?? 10);
   const first = Math.ceil(from / step);
-  return Array.from({ length: Math.max(0, Math.floor(to / step) - first + 1) }, (_, index) => (first + index) * step);
+  return Array.from(
+    { length: Math.max(0, Math.floor(to / step) - first + 1) },
+    (_, index) => (first + index) * step,
+  );
 }

@@ -69,10 +69,17 @@
 >
   {#each ticksIn(0, to - from, width / 90) as offset (offset)}
     <path class="grid" d="M{xOf(from + offset)} 4V{height}" />
-    {#if xOf(from + offset) < width - 70}<text class="tick" x={xOf(from + offset) + 3} y="14">{offset === 0 ? time(from) : `+${time(offset)}`}</text>{/if}
+    {#if xOf(from + offset) < width - 70}<text class="tick" x={xOf(from + offset) + 3} y="14">
+        {offset === 0 ? time(from) : `+${time(offset)}`}
+      </text>{/if}
   {/each}
   {#each scope.signals as { name, width: bits }, row (name)}
-    {@const { path, labels } = shapeOf(waves.tracks[name] ?? { cycles: [], values: [] }, bits, waves.reached, xOf)}
+    {@const { path, labels } = shapeOf(
+      waves.tracks[name] ?? { cycles: [], values: [] },
+      bits,
+      waves.reached,
+      xOf,
+    )}
     <g transform="translate(0 {(row + 1) * ROW_HEIGHT})" role="img" aria-label="Trace of {name}">
       <path class="trace" d={path} />
       {#each labels as { x, text } (x)}<text {x} y="15" text-anchor="middle">{text}</text>{/each}

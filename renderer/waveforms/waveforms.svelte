@@ -12,7 +12,12 @@
   let width = $state(0);
   let shown = $state.raw<{ sweep: Sweep; waves: Waves }>();
   const clockHz = $derived(session.design?.clockHz ?? 1);
-  const sweep = $derived({ signals: scope.signals.map(({ name }) => name), from: scope.from, to: scope.to, columns: Math.max(1, Math.round(width)) });
+  const sweep = $derived({
+    signals: scope.signals.map(({ name }) => name),
+    from: scope.from,
+    to: scope.to,
+    columns: Math.max(1, Math.round(width)),
+  });
   const { A, B } = $derived(scope.cursors);
 
   async function look(): Promise<boolean> {
@@ -43,7 +48,9 @@
       }}
     >
       <option value="">Add a signal…</option>
-      {#each scope.available.filter((signal) => !scope.signals.includes(signal)) as { name } (name)}<option>{name}</option>{/each}
+      {#each scope.available.filter((signal) => !scope.signals.includes(signal)) as { name } (name)}<option>
+          {name}
+        </option>{/each}
     </select>
     {#each [['Zoom out', '−', 2], ['Zoom in', '+', 0.5]] as const as [label, sign, factor] (label)}
       <button
@@ -51,16 +58,26 @@
         title="{label} (or Ctrl and the wheel)"
         onclick={() => {
           scope.zoom(factor);
-        }}>{sign}</button
+        }}
       >
+        {sign}
+      </button>
     {/each}
-    <label><input type="checkbox" checked={scope.held === undefined} onchange={() => (scope.held = scope.held === undefined ? scope.to : undefined)} />Follow</label>
+    <label>
+      <input
+        type="checkbox"
+        checked={scope.held === undefined}
+        onchange={() => (scope.held = scope.held === undefined ? scope.to : undefined)}
+      />Follow
+    </label>
     <span class="measure" class:muted={A === undefined || B === undefined}>
       {#if A === undefined || B === undefined}
         Click for cursor A, Shift-click for B
       {:else}
         {@const apart = Math.abs(B - A)}
-        A to B: {formatCycles(apart, clockHz)}, {apart.toLocaleString('en')} cycles{apart > 0 ? `, ${formatFrequency(clockHz / apart)}` : ''}
+        A to B: {formatCycles(apart, clockHz)}, {apart.toLocaleString('en')} cycles{apart > 0
+          ? `, ${formatFrequency(clockHz / apart)}`
+          : ''}
       {/if}
     </span>
     <button onclick={() => bridge.request('saveWaves', sweep)}>Save VCD…</button>
@@ -74,15 +91,22 @@
             aria-label="Remove {name}"
             onclick={() => {
               scope.toggle(name);
-            }}>✕</button
+            }}
           >
+            ✕
+          </button>
           <span class="name" title={name}>{name}</span>
           <span class="muted">{valueOf(name, bits)}</span>
         </div>
       {/each}
     </div>
     <div class="traces" bind:clientWidth={width}>
-      {#if shown && width > 0}<Traces waves={shown.waves} from={shown.sweep.from} to={shown.sweep.to} {width} />{/if}
+      {#if shown && width > 0}<Traces
+          waves={shown.waves}
+          from={shown.sweep.from}
+          to={shown.sweep.to}
+          {width}
+        />{/if}
     </div>
   </div>
 </div>

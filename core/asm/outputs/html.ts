@@ -28,10 +28,17 @@ function escape(text: string): string {
 function tableRow(line: Line, assembly: Assembly): string {
   const [first] = line.emitted;
   const keyword = keywordOf(line.statement);
-  const { label = '', code = '', comment = '', overhangs } = tidyRow(line, assembly, first, (atoms, inBrackets) =>
+  const {
+    label = '',
+    code = '',
+    comment = '',
+    overhangs,
+  } = tidyRow(line, assembly, first, (atoms, inBrackets) =>
     joinAtoms(
       atoms.map(({ field, text, plain, value }) =>
-        field === 'aaa' ? `<a href="#a${hex(value, 3)}">${escape(text)}</a>` : `<span class="${isRegisterField(field) ? 'register' : 'value'}" title="${plain}">${escape(text)}</span>`,
+        field === 'aaa'
+          ? `<a href="#a${hex(value, 3)}">${escape(text)}</a>`
+          : `<span class="${isRegisterField(field) ? 'register' : 'value'}" title="${plain}">${escape(text)}</span>`,
       ),
       inBrackets,
     ),
@@ -40,7 +47,10 @@ function tableRow(line: Line, assembly: Assembly): string {
   const statement = `<span class="mnemonic">${escape(keyword)}</span>${first?.row ? operands : escape(operands)}`;
   const remark = `<span class="comment">${escape(comment)}</span>`;
   const words = line.emitted.map(({ word }, index) => `${hex(line.address + index, 3)}  ${hex(word, 5)}`);
-  const rest = code && !overhangs ? `<td>${statement}<td>${remark}` : `<td colspan="2">${code && `${statement} `}${remark} `;
+  const rest =
+    code && !overhangs
+      ? `<td>${statement}<td>${remark}`
+      : `<td colspan="2">${code && `${statement} `}${remark} `;
   return `<tr${first ? ` id="a${hex(line.address, 3)}"` : ''}><td class="at">${words.join('\n')}<td class="label">${escape(label)}${rest}`;
 }
 

@@ -16,8 +16,16 @@ const isNamed = ({ text, plain }: Atom): boolean => text !== plain;
 
 /** `leds[80]` and `(ptr)[(s1)]`. */
 const valueLast: Speller = (atoms, inBrackets) => {
-  const written = joinAtoms(atoms.map(({ text }) => text), inBrackets);
-  return atoms.some(isNamed) ? `${written}[${joinAtoms(atoms.map(({ plain }) => plain), inBrackets)}]` : written;
+  const written = joinAtoms(
+    atoms.map(({ text }) => text),
+    inBrackets,
+  );
+  return atoms.some(isNamed)
+    ? `${written}[${joinAtoms(
+        atoms.map(({ plain }) => plain),
+        inBrackets,
+      )}]`
+    : written;
 };
 
 /** `80[leds]`, `(s1[ptr])` and `48[hello$:"H"]`. */
@@ -25,7 +33,11 @@ const valueFirst: Speller = (atoms, inBrackets) =>
   joinAtoms(
     atoms.map((atom) => {
       const { text, plain, value } = atom;
-      const item = text.endsWith('$') ? `:"${String.fromCharCode(value)}"` : text.endsWith('#') ? `:${plain}` : '';
+      const item = text.endsWith('$')
+        ? `:"${String.fromCharCode(value)}"`
+        : text.endsWith('#')
+          ? `:${plain}`
+          : '';
       return isNamed(atom) ? `${plain}[${text}${item}]` : text;
     }),
     inBrackets,
@@ -34,7 +46,8 @@ const valueFirst: Speller = (atoms, inBrackets) =>
 function rowsOf(line: Line, assembly: Assembly, { files }: Build): ListingRow[] {
   const { statement, emitted } = line;
   const { syntax, core } = assembly.dialect;
-  const prefix = (address: number, word = ''): string => ` ${hex(Math.min(address, core.words - 1), 3)}  ${word}`.padEnd(13);
+  const prefix = (address: number, word = ''): string =>
+    ` ${hex(Math.min(address, core.words - 1), 3)}  ${word}`.padEnd(13);
   if (emitted.length > 0)
     return emitted.map((word, index) => ({
       ...tidyRow(line, assembly, word, syntax === 'kcpsm6' ? valueFirst : valueLast),
@@ -42,7 +55,8 @@ function rowsOf(line: Line, assembly: Assembly, { files }: Build): ListingRow[] 
       prefix: prefix(line.address + index, hex(word.word, 5)),
     }));
   const row = { ...tidyRow(line, assembly), prefix: prefix(line.address) };
-  const written = keywordOf(statement) === 'INCLUDE' && statement.operands[0] && quoted(statement.operands[0]);
+  const written =
+    keywordOf(statement) === 'INCLUDE' && statement.operands[0] && quoted(statement.operands[0]);
   if (written) row.code = `INCLUDE "${files.resolve(statement.file, written)}"["${written}"]`;
   return isBlank(row) ? [] : [row];
 }

@@ -22,7 +22,8 @@ export function hdlName(name: string): string {
   return /^[a-z]/i.test(plain) && !RESERVED.has(plain.toLowerCase()) ? plain : `rom_${plain || 'program'}`;
 }
 
-const heading = ({ core }: Program): string => `Program store for ${core.toUpperCase()}, written by BlazeLab. Assemble again to change it.`;
+const heading = ({ core }: Program): string =>
+  `Program store for ${core.toUpperCase()}, written by BlazeLab. Assemble again to change it.`;
 
 export function vhdlRom(program: Program, name: string): string {
   const { words } = program;

@@ -22,7 +22,11 @@ export function alignRows(rows: readonly Row[]): string[] {
   const codeWidth = widest(rows.map(({ code, overhangs }) => (overhangs ? '' : code)));
   return rows.map(({ label = '', code = '', comment = '' }) => {
     const lead = `${label} `.padStart(column);
-    return lead + (code && comment ? `${code.padEnd(codeWidth)} ` : code) + comment.replaceAll('\t', ' ').replace(/(?<! ) +$/, '');
+    return (
+      lead +
+      (code && comment ? `${code.padEnd(codeWidth)} ` : code) +
+      comment.replaceAll('\t', ' ').replace(/(?<! ) +$/, '')
+    );
   });
 }
 
@@ -36,5 +40,7 @@ export function asText(lines: readonly string[]): string {
 
 /** Aligned source with no blanks at the ends of lines or of the file. */
 export function asSource(rows: readonly Row[]): string {
-  return asText(alignRows(rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1)).map((line) => line.trimEnd()));
+  return asText(
+    alignRows(rows.slice(0, rows.findLastIndex((row) => !isBlank(row)) + 1)).map((line) => line.trimEnd()),
+  );
 }

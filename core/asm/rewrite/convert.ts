@@ -41,21 +41,32 @@ class Converter {
   ) {
     const { symbols } = assembly.names;
     this.renamed = renameFor(symbols, target);
-    for (const symbol of symbols) this.defined.set([symbol.place.file, symbol.place.line, symbol.place.column].join(), symbol);
+    for (const symbol of symbols)
+      this.defined.set([symbol.place.file, symbol.place.line, symbol.place.column].join(), symbol);
   }
 
   row(line: Line): Row {
     const { statement, emitted } = line;
     const { label, name, mnemonic, operands, comment } = statement;
     const marker = this.symbolAt(statement, label);
-    const row: Row = { label: marker?.kind === 'label' ? `${this.renamed.get(marker)!}:` : undefined, comment: comment?.text };
+    const row: Row = {
+      label: marker?.kind === 'label' ? `${this.renamed.get(marker)!}:` : undefined,
+      comment: comment?.text,
+    };
     if (!mnemonic) return row;
     if (emitted[0]) return { ...row, code: this.instruction(line, emitted[0]) };
-    const symbol = [name, ...(marker === undefined || marker.kind === 'label' ? operands : [label])].map((token) => this.symbolAt(statement, token)).find(Boolean);
+    const symbol = [name, ...(marker === undefined || marker.kind === 'label' ? operands : [label])]
+      .map((token) => this.symbolAt(statement, token))
+      .find(Boolean);
     const made = symbol ? this.definition(line, symbol) : this.directive(line);
     if (made) return { ...row, ...made };
     const written = tidyRow(line, this.assembly);
-    return { ...row, comment: [';', row.label ? undefined : written.label, written.code, row.comment].filter(Boolean).join(' ') };
+    return {
+      ...row,
+      comment: [';', row.label ? undefined : written.label, written.code, row.comment]
+        .filter(Boolean)
+        .join(' '),
+    };
   }
 
   private symbolAt({ file, line }: Statement, token?: Token): ProgramSymbol | undefined {
@@ -87,12 +98,16 @@ class Converter {
       return inPblazide ? { label: name, code: `EQU ${number}` } : { code: `CONSTANT ${name}, ${number}` };
     }
     // NAMEREG allows one name at a time, so a register with several aliases keeps its own.
-    const aliases = this.assembly.names.symbols.filter((other) => other.kind === 'register' && other.value === value);
+    const aliases = this.assembly.names.symbols.filter(
+      (other) => other.kind === 'register' && other.value === value,
+    );
     if (this.assembly.dialect.syntax === 'pblazide' && aliases.length > 1) return undefined;
     const before = this.registers[value]!;
     this.registers[value] = name;
     if (!inPblazide) return { code: `NAMEREG ${before}, ${name}` };
-    return defaultRegister(name) === undefined ? { label: name, code: `EQU ${DEFAULT_REGISTERS[value]!}` } : undefined;
+    return defaultRegister(name) === undefined
+      ? { label: name, code: `EQU ${DEFAULT_REGISTERS[value]!}` }
+      : undefined;
   }
 
   /** A character, decimal or binary number stays one, where the other dialect has them. */
@@ -115,17 +130,27 @@ class Converter {
     if (line.address === core.words) this.refuse(line, `address ${hex(line.address, 3)}`);
     if (!emitted.row) return `INST ${numberText(emitted.word, 5, syntax)}`;
     const original = dialect.core.instructions[dialect.instructions.indexOf(emitted.row)]!;
-    const row = core.instructions.find(({ mnemonic, operands }) => mnemonic === original.mnemonic && operands.join() === original.operands.join());
+    const row = core.instructions.find(
+      ({ mnemonic, operands }) =>
+        mnemonic === original.mnemonic && operands.join() === original.operands.join(),
+    );
     if (!row) this.refuse(line, `${original.mnemonic} instruction`);
-    return instructionText(spell(row ?? original, syntax), emitted.values, syntax, (field: Field, value, index) => {
-      if (isRegisterField(field)) return this.registers[value];
-      if (field === 'ss' && value >= core.scratchpad) this.refuse(line, `scratchpad address ${hex(value, 2)}`);
-      if (field === 'aaa' && value >= core.words) this.refuse(line, `address ${hex(value, 3)}`);
-      const written = atomsOf(line.statement.operands[index]!, index, emitted, this.assembly)[0]?.text ?? '';
-      const symbol = names.find(field === 'aaa' ? 'label' : 'constant', written);
-      if (symbol?.value === value) return this.renamed.get(symbol);
-      return field === 'aaa' ? undefined : this.literal(written, value);
-    });
+    return instructionText(
+      spell(row ?? original, syntax),
+      emitted.values,
+      syntax,
+      (field: Field, value, index) => {
+        if (isRegisterField(field)) return this.registers[value];
+        if (field === 'ss' && value >= core.scratchpad)
+          this.refuse(line, `scratchpad address ${hex(value, 2)}`);
+        if (field === 'aaa' && value >= core.words) this.refuse(line, `address ${hex(value, 3)}`);
+        const written =
+          atomsOf(line.statement.operands[index]!, index, emitted, this.assembly)[0]?.text ?? '';
+        const symbol = names.find(field === 'aaa' ? 'label' : 'constant', written);
+        if (symbol?.value === value) return this.renamed.get(symbol);
+        return field === 'aaa' ? undefined : this.literal(written, value);
+      },
+    );
   }
 }
 
@@ -140,11 +165,21 @@ export function convertSource(file: string, result: ProgramResult, syntax: Synta
   const converter = new Converter(assembly, target, problems);
   const rows = inRisingOrder(assembly.lines).map((line) => converter.row(line));
   if (target.core.name !== program.core) warnAboutDifferences(program, assembly.lines, target.core, problems);
-  const diagnostics = [...result.diagnostics.filter(({ severity }) => severity === 'note'), ...problems.inReadingOrder()];
+  const diagnostics = [
+    ...result.diagnostics.filter(({ severity }) => severity === 'note'),
+    ...problems.inReadingOrder(),
+  ];
   if (hasErrors(diagnostics)) return { diagnostics };
 
   const code = telltaleOrigin(syntax);
   if (code && examine(parseFile(file, asSource(rows))).shown?.syntax !== syntax)
-    rows.splice(Math.max(0, rows.findIndex((row) => row.code ?? row.label)), 0, { code, comment: `; shows that this is ${SYNTAX_TITLES[syntax]} source` });
+    rows.splice(
+      Math.max(
+        0,
+        rows.findIndex((row) => row.code ?? row.label),
+      ),
+      0,
+      { code, comment: `; shows that this is ${SYNTAX_TITLES[syntax]} source` },
+    );
   return { text: asSource(rows), diagnostics };
 }

@@ -10,7 +10,9 @@ import { lineWarner } from '../warnings.ts';
 
 /** Whether some way on from `start` tests the zero flag before anything sets it again. */
 function zeroIsTested(flow: Flow, start: number): boolean {
-  const calls = flow.code.flatMap(({ operation, indirect }, address) => (operation === Operation.Call && !indirect ? [address] : []));
+  const calls = flow.code.flatMap(({ operation, indirect }, address) =>
+    operation === Operation.Call && !indirect ? [address] : [],
+  );
   const ahead = new Set(flow.successors(start));
   for (const address of ahead) {
     const { operation, takenWhen, setsFlags, target, indirect } = flow.code[address]!;
@@ -19,15 +21,23 @@ function zeroIsTested(flow: Flow, start: number): boolean {
     const isCall = operation === Operation.Call && !indirect;
     if (isCall) ahead.add(target);
     if (operation === Operation.Return)
-      for (const call of calls) if (flow.routine(flow.code[call]!.target).addresses.has(address)) ahead.add((call + 1) % flow.code.length);
+      for (const call of calls)
+        if (flow.routine(flow.code[call]!.target).addresses.has(address))
+          ahead.add((call + 1) % flow.code.length);
     if (!isCall || takenWhen !== ALWAYS) for (const next of flow.successors(address)) ahead.add(next);
   }
   return false;
 }
 
-const carriesOn = ({ operation, usesCarry }: Decoded): boolean => usesCarry && (operation === Operation.Add || operation === Operation.Subtract);
+const carriesOn = ({ operation, usesCarry }: Decoded): boolean =>
+  usesCarry && (operation === Operation.Add || operation === Operation.Subtract);
 
-export function warnAboutDifferences(program: Program, lines: readonly Line[], target: Core, problems: Problems): void {
+export function warnAboutDifferences(
+  program: Program,
+  lines: readonly Line[],
+  target: Core,
+  problems: Problems,
+): void {
   const flow = new Flow(program);
   const warn = lineWarner(lines, problems);
   flow.code.forEach((code, address) => {
@@ -38,7 +48,11 @@ export function warnAboutDifferences(program: Program, lines: readonly Line[], t
       });
   });
   for (const { address, emitted } of lines)
-    if (emitted[0] && !emitted[0].row) warn(address, { message: 'this raw word is kept, and means something else on the other core', hint: 'write it as an instruction' });
+    if (emitted[0] && !emitted[0].row)
+      warn(address, {
+        message: 'this raw word is kept, and means something else on the other core',
+        hint: 'write it as an instruction',
+      });
 
   const handler = program.sourceMap[0x3ff] ? flow.depth(0x3ff).calls + 1 : 0;
   const { calls, chain } = flow.depth(0);

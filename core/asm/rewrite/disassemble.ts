@@ -14,7 +14,8 @@ export function disassemble({ core, words }: Pick<Program, 'core' | 'words'>, sy
   const dialect = dialectOf(syntax, CORES[core]);
   const read = words.map((word) => readWord(word, dialect));
   const commonest = words.toSorted((a, b) => a - b)[words.length >> 1] ?? 0;
-  const fillJump = syntax === 'kcpsm6' && words.length === dialect.core.words ? read[words.indexOf(commonest)] : undefined;
+  const fillJump =
+    syntax === 'kcpsm6' && words.length === dialect.core.words ? read[words.indexOf(commonest)] : undefined;
   const hasFill = fillJump?.row.mnemonic === 'JUMP' && fillJump.values.length === 1;
   const fill = hasFill ? commonest : 0;
 
@@ -26,7 +27,10 @@ export function disassemble({ core, words }: Pick<Program, 'core' | 'words'>, sy
     else if (!labels.has(target)) labels.set(target, `loc_${hex(target, 3)}`);
   }
 
-  const rows: Row[] = [{ comment: `; ${SYNTAX_TITLES[syntax]} source for ${SYNTAX_TITLES[core]}, disassembled by BlazeLab` }, { code: telltaleOrigin(syntax) }];
+  const rows: Row[] = [
+    { comment: `; ${SYNTAX_TITLES[syntax]} source for ${SYNTAX_TITLES[core]}, disassembled by BlazeLab` },
+    { code: telltaleOrigin(syntax) },
+  ];
   const fillTarget = fillJump?.values[0] ?? 0;
   if (hasFill) rows.push({ code: `DEFAULT_JUMP ${labels.get(fillTarget) ?? hex(fillTarget, 3)}` });
   const isUsed = (address: number): boolean => words[address] !== fill || labels.has(address);
@@ -34,7 +38,8 @@ export function disassemble({ core, words }: Pick<Program, 'core' | 'words'>, sy
     let next = address;
     while (next < words.length && !isUsed(next)) next += 1;
     if (next === words.length && address > 0) break;
-    if (next < words.length && next - address >= SHORTEST_GAP) rows.push({}, { code: originText((address = next), syntax) });
+    if (next < words.length && next - address >= SHORTEST_GAP)
+      rows.push({}, { code: originText((address = next), syntax) });
     const label = labels.get(address);
     const found = read[address];
     const word = words[address] ?? 0;
@@ -42,7 +47,9 @@ export function disassemble({ core, words }: Pick<Program, 'core' | 'words'>, sy
     rows.push({
       label: label && `${label}:`,
       code: found
-        ? instructionText(found.row, found.values, syntax, (field, value) => (field === 'aaa' ? labels.get(value) : undefined))
+        ? instructionText(found.row, found.values, syntax, (field, value) =>
+            field === 'aaa' ? labels.get(value) : undefined,
+          )
         : `INST ${numberText(word, 5, syntax)}`,
       comment: `; ${hex(address, 3)}  ${hex(word, 5)}`,
     });

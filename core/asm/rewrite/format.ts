@@ -10,7 +10,11 @@ export interface Rewritten {
 }
 
 export function notSource(file: string, { diagnostics }: ProgramResult): Rewritten {
-  return { diagnostics: hasErrors(diagnostics) ? diagnostics : [fileError(file, 'this is an image, not source', 'disassemble it first')] };
+  return {
+    diagnostics: hasErrors(diagnostics)
+      ? diagnostics
+      : [fileError(file, 'this is an image, not source', 'disassemble it first')],
+  };
 }
 
 /** Lays out one file. A fragment that uses the names of other files is fine; a line that cannot be split up is not. */
@@ -19,6 +23,10 @@ export function formatSource(file: string, result: ProgramResult): Rewritten {
   if (!assembly) return notSource(file, result);
   const lines = assembly.lines.filter(({ statement }) => statement.file === file);
   const malformed = new Set(lines.filter((line) => line.malformed).map(({ statement }) => statement.line));
-  if (malformed.size > 0) return { diagnostics: diagnostics.filter((found) => found.file === file && malformed.has(found.line)) };
-  return { text: asSource(lines.map((line) => tidyRow(line, assembly, program && line.emitted[0]))), diagnostics: [] };
+  if (malformed.size > 0)
+    return { diagnostics: diagnostics.filter((found) => found.file === file && malformed.has(found.line)) };
+  return {
+    text: asSource(lines.map((line) => tidyRow(line, assembly, program && line.emitted[0]))),
+    diagnostics: [],
+  };
 }

@@ -7,7 +7,10 @@ import { predefined } from '../xilinx/predefined.ts';
 const PREDEFINED = new Set(predefined(new Date(0)).constants.map(({ name }) => name));
 
 /** For each symbol a name that the vendor's tool for the other dialect takes, and that no other symbol has. */
-export function renameFor(symbols: readonly ProgramSymbol[], { syntax, forms }: Dialect): Map<ProgramSymbol, string> {
+export function renameFor(
+  symbols: readonly ProgramSymbol[],
+  { syntax, forms }: Dialect,
+): Map<ProgramSymbol, string> {
   const key = (name: string): string => (syntax === 'pblazide' ? name.toLowerCase() : name);
   const isLegal = (name: string): boolean =>
     syntax === 'pblazide'
@@ -19,8 +22,10 @@ export function renameFor(symbols: readonly ProgramSymbol[], { syntax, forms }: 
   for (const symbol of symbols) {
     let { name } = symbol;
     if (defaultRegister(name) === undefined) {
-      const isFree = (): boolean => isLegal(name) && !taken.has(key(name)) && (name === symbol.name || !written.has(key(name)));
-      for (let count = 1; !isFree(); count += 1) name = `${/^\d/.test(symbol.name) ? 'n' : ''}${symbol.name}_${count}`;
+      const isFree = (): boolean =>
+        isLegal(name) && !taken.has(key(name)) && (name === symbol.name || !written.has(key(name)));
+      for (let count = 1; !isFree(); count += 1)
+        name = `${/^\d/.test(symbol.name) ? 'n' : ''}${symbol.name}_${count}`;
       taken.add(key(name));
     }
     chosen.set(symbol, name);

@@ -36,10 +36,20 @@ export function instructionText(
 }
 
 /** The instruction that assembles to exactly this word, if there is one. */
-export function readWord(word: number, { core, instructions }: Dialect): { row: Instruction; values: number[] } | undefined {
+export function readWord(
+  word: number,
+  { core, instructions }: Dialect,
+): { row: Instruction; values: number[] } | undefined {
   const row = instructions.find((candidate) => (word & candidate.mask) === (candidate.word & candidate.mask));
   if (!row) return undefined;
-  const masks: Partial<Record<Field, number>> = { sX: 15, sY: 15, '(sY)': 15, p: 15, ss: core.scratchpad - 1, aaa: core.words - 1 };
+  const masks: Partial<Record<Field, number>> = {
+    sX: 15,
+    sY: 15,
+    '(sY)': 15,
+    p: 15,
+    ss: core.scratchpad - 1,
+    aaa: core.words - 1,
+  };
   let rebuilt = row.word;
   const values = row.operands.map((field) => {
     if (!isField(field)) return 0;

@@ -57,8 +57,8 @@ export class XilinxLayout extends Layout {
     } else if (keyword === 'NAMEREG' && first && second) {
       line.value = this.reader(statement).register(first);
       const count = this.names.symbols.length;
-this.rename(statement, line.value, second);
-for (const symbol of this.names.symbols.slice(count)) symbol.from = this.address;
+      this.rename(statement, line.value, second);
+      for (const symbol of this.names.symbols.slice(count)) symbol.from = this.address;
     } else if (mnemonic && !/^(?:|ADDRESS|STRING|TABLE|INCLUDE|DEFAULT_JUMP)$/.test(keyword)) {
       const token = statement.operands[LIST_OPERAND[keyword] ?? -1];
       const items = token && this.names.lists.get(token.text)?.bytes.map((byte) => ({ token, byte }));

@@ -18,7 +18,10 @@ export interface NamedRoutine {
 /** `label` or `label+3`. */
 export function addressName({ symbols }: Program, address: number): string {
   const label = symbols.reduce<Program['symbols'][number] | undefined>(
-    (best, symbol) => (symbol.kind === 'label' && symbol.value <= address && symbol.value > (best?.value ?? -1) ? symbol : best),
+    (best, symbol) =>
+      symbol.kind === 'label' && symbol.value <= address && symbol.value > (best?.value ?? -1)
+        ? symbol
+        : best,
     undefined,
   );
   if (!label) return hex(address, 3);
@@ -35,7 +38,8 @@ export function routinesOf(program: Program, interruptVector: number): NamedRout
   const claim = (entry: number): void => {
     for (const address of flow.routine(entry).addresses) {
       const owner = owners.get(address);
-      if (owner === undefined || (entry <= address && (owner > address || entry > owner))) owners.set(address, entry);
+      if (owner === undefined || (entry <= address && (owner > address || entry > owner)))
+        owners.set(address, entry);
     }
   };
   entries.forEach(claim);
@@ -51,14 +55,29 @@ export function routinesOf(program: Program, interruptVector: number): NamedRout
 
   const named = (entry: number, own: number[], all: Iterable<number>): NamedRoutine => {
     const { operation, takenWhen, target, indirect } = flow.code[entry]!;
-    const leadsOn = roots.includes(entry) && !labels.has(entry) && operation === Operation.Jump && takenWhen === ALWAYS && !indirect;
-    const name = entry === 0 && !labels.has(0) && !leadsOn ? '(start)' : addressName(program, leadsOn ? target : entry);
-    return { name, entry, own, code: [...all].filter((address) => sourceMap[address]).map((address) => flow.code[address]!) };
+    const leadsOn =
+      roots.includes(entry) &&
+      !labels.has(entry) &&
+      operation === Operation.Jump &&
+      takenWhen === ALWAYS &&
+      !indirect;
+    const name =
+      entry === 0 && !labels.has(0) && !leadsOn ? '(start)' : addressName(program, leadsOn ? target : entry);
+    return {
+      name,
+      entry,
+      own,
+      code: [...all].filter((address) => sourceMap[address]).map((address) => flow.code[address]!),
+    };
   };
   return [
     ...Array.from(entries, (entry) => {
       const { addresses } = flow.routine(entry);
-      return named(entry, [...addresses].filter((address) => owners.get(address) === entry), addresses);
+      return named(
+        entry,
+        [...addresses].filter((address) => owners.get(address) === entry),
+        addresses,
+      );
     }),
     ...Array.from(strays, ([entry, own]) => named(entry, own, own)),
   ];
@@ -75,7 +94,8 @@ export interface ProfileRow {
 export function profileOf(routines: readonly NamedRoutine[], counts: Counts): ProfileRow[] {
   return routines
     .map((routine) => {
-      const cyclesIn = (runs: Float64Array): number => routine.own.reduce((sum, address) => sum + 2 * (runs[address] ?? 0), 0);
+      const cyclesIn = (runs: Float64Array): number =>
+        routine.own.reduce((sum, address) => sum + 2 * (runs[address] ?? 0), 0);
       const inInterrupts = cyclesIn(counts.inInterrupts);
       const deepest = routine.own.reduce((most, address) => Math.max(most, counts.deepest[address] ?? 0), 0);
       return { routine, cycles: cyclesIn(counts.outside) + inInterrupts, inInterrupts, deepest };

@@ -16,7 +16,15 @@ export interface Usage {
   indirect: Users;
 }
 
-const CHANGES_X = [Operation.And, Operation.Or, Operation.Xor, Operation.Test, Operation.Add, Operation.Subtract, Operation.Shift];
+const CHANGES_X = [
+  Operation.And,
+  Operation.Or,
+  Operation.Xor,
+  Operation.Test,
+  Operation.Add,
+  Operation.Subtract,
+  Operation.Shift,
+];
 const SENDS_X = [Operation.Output, Operation.Store];
 
 function registersRead({ operation, x, y, indirect }: Decoded): number[] {
@@ -26,7 +34,11 @@ function registersRead({ operation, x, y, indirect }: Decoded): number[] {
 
 export function usageOf(routines: readonly NamedRoutine[], scratchpadSize: number): Usage {
   const nobody = (): Users => ({ readers: [], writers: [] });
-  const usage = { registers: Array.from({ length: 16 }, nobody), scratchpad: Array.from({ length: scratchpadSize }, nobody), indirect: nobody() };
+  const usage = {
+    registers: Array.from({ length: 16 }, nobody),
+    scratchpad: Array.from({ length: scratchpadSize }, nobody),
+    indirect: nobody(),
+  };
   for (const { name, code } of routines) {
     const join = (names: string[] = []): void => {
       if (names.at(-1) !== name) names.push(name);
