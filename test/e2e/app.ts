@@ -14,6 +14,7 @@ export async function launch(folder, file?, executable?) {
     app,
     page,
     exited,
+    errors,
     kill,
     named,
     sees: (role, name) => named(role, name).first().waitFor(),

@@ -97,4 +97,6 @@ it('opens a dropped file, and gives the page no other way to the disk', async ()
     });
   await lab.sees('tab', 'a.psm');
   await lab.sees('img', 'LD7 on');
+  // The policy's refusal of the fetch above is the only complaint.
+  expect(lab.errors.splice(0).filter((error) => !error.includes('file://'))).toEqual([]);
 });
