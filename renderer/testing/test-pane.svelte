@@ -50,7 +50,7 @@
       </div>
       {#if fault}<p class="fault">
           <span class="mono muted">{baseName(fault.file)}:{fault.line}</span>
-          {describeFault(fault)}
+          <span class="verbatim">{describeFault(fault)}</span>
         </p>{/if}
     {:else}
       <p class="empty">No NAME.test.json beside the setup names it. Record a test to start one.</p>
@@ -69,6 +69,9 @@
   .passed,
   button {
     color: var(--accent);
+  }
+  .verbatim {
+    white-space: pre-wrap;
   }
   .failed {
     color: var(--error);
